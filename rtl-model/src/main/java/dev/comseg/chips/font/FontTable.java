@@ -1,0 +1,54 @@
+package dev.comseg.chips.font;
+
+import java.util.Objects;
+import java.util.OptionalInt;
+
+/** Which character each code is, for each value of Function Set's FT1 FT0. */
+public enum FontTable {
+  ENGLISH_JAPANESE("English-Japanese"),
+  WESTERN_EUROPEAN_1("Western European I"),
+  ENGLISH_RUSSIAN("English-Russian"),
+  WESTERN_EUROPEAN_2("Western European II");
+
+  private final String title;
+
+  FontTable(String title) {
+    this.title = title;
+  }
+
+  /** Returns the table that FT1 FT0, read as a number from 0 to 3, selects. */
+  public static FontTable of(int ft) {
+    return values()[Objects.checkIndex(ft, Layout.TABLES)];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The datasheet fixes the order.
+  public int ft() {
+    return ordinal();
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Returns the lowest code that holds the character, or else the code of a look-alike. */
+  public OptionalInt encode(int codePoint) {
+    return TextEncoder.codeOf(codePoint, this);
+  }
+
+  /**
+   * Returns the codes that show the text. A voiced katakana takes two.
+   *
+   * @throws IllegalArgumentException naming the first missing character and the tables that have it
+   */
+  public byte[] encode(String text) {
+    return TextEncoder.encode(text, this);
+  }
+
+  /** Returns the code point at a code; none for CGRAM, blanks and glyphs that Unicode lacks. */
+  public OptionalInt characterAt(int code) {
+    int character = CharacterMaps.BUILT_IN.character(ft(), Objects.checkIndex(code, Layout.CODES));
+    return character == CharacterMaps.NO_CHARACTER
+        ? OptionalInt.empty()
+        : OptionalInt.of(character);
+  }
+}

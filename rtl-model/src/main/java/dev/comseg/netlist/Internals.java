@@ -1,0 +1,22 @@
+package dev.comseg.netlist;
+
+import dev.comseg.rtl.Design;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lets our other modules at a design's netlist, without making the netlist part of the API. */
+public final class Internals {
+  private static volatile @Nullable Function<Design, Netlist> reader;
+
+  private Internals() {}
+
+  /** Called by {@link Design} when that class is initialised. */
+  public static void install(Function<Design, Netlist> netlistOfDesign) {
+    reader = netlistOfDesign;
+  }
+
+  public static Netlist netlistOf(Design design) {
+    return Objects.requireNonNull(reader).apply(design);
+  }
+}

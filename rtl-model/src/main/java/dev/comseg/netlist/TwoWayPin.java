@@ -1,0 +1,7 @@
+package dev.comseg.netlist;
+
+/**
+ * A pin that is driven from either side, as three nets of one width: {@code name_in} is the level
+ * on the pin, and each bit of {@code name_oe} puts that bit of {@code name_out} on it.
+ */
+public record TwoWayPin(String name, Net in, Net out, Net enable) {}

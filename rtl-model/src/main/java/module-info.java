@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What the hardware is: the description API, and the chips described in it. */
+@NullMarked
+module dev.comseg.rtl {
+  requires static transitive org.jspecify;
+
+  exports dev.comseg.rtl;
+  exports dev.comseg.netlist to
+      dev.comseg.sim,
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+}

@@ -1,0 +1,126 @@
+package dev.comseg.sim;
+
+import dev.comseg.netlist.Net;
+import dev.comseg.sim.machine.Layout;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** One named signal of a running simulation. */
+public final class Probe {
+  private final Simulation simulation;
+  private final Net net;
+  private final int firstWord;
+  private Runnable[] listeners = {};
+
+  Probe(Simulation simulation, Net net, int firstWord) {
+    this.simulation = simulation;
+    this.net = net;
+    this.firstWord = firstWord;
+  }
+
+  /** Returns the dotted name, from the design's down. */
+  public String path() {
+    return net.path();
+  }
+
+  /** Returns the number of bits. */
+  public int width() {
+    return net.width();
+  }
+
+  /** Returns the value, or the low 64 bits of a wider one. */
+  public long get() {
+    return simulation.machine().get(firstWord);
+  }
+
+  /** Whether any of the low 64 bits is 1. */
+  public boolean isHigh() {
+    return get() != 0;
+  }
+
+  /** Returns the 64 bits from bit {@code 64 * index} upwards; 0 past the width. */
+  public long word(int index) {
+    return index >= 0 && index < words() ? simulation.machine().get(firstWord + index) : 0;
+  }
+
+  /** Returns the whole value. */
+  public BigInteger value() {
+    BigInteger value = BigInteger.ZERO;
+    for (int i = words() - 1; i >= 0; i--) {
+      value = value.shiftLeft(Long.SIZE).or(Layout.unsigned(word(i)));
+    }
+    return value;
+  }
+
+  /**
+   * Drives an input now. Any clock edge or reset that this makes has acted when the call returns,
+   * so set data first and the clock after it.
+   */
+  public void set(long value) {
+    requireInputFor(value);
+    simulation.put(this, firstWord, value);
+    for (int i = 1; i < words(); i++) {
+      simulation.put(this, firstWord + i, 0);
+    }
+    simulation.settle();
+  }
+
+  /** As {@link #set(long)}, for any width. */
+  public void set(BigInteger value) {
+    if (net.kind() != Net.Kind.INPUT || value.signum() < 0 || value.bitLength() > width()) {
+      throw refusal(value.toString());
+    }
+    for (int i = 0; i < words(); i++) {
+      simulation.put(this, firstWord + i, value.shiftRight(Long.SIZE * i).longValue());
+    }
+    simulation.settle();
+  }
+
+  /** Gives an input the level that it had all along: no clock sees an edge, but a reset acts. */
+  public void preset(long value) {
+    requireInputFor(value);
+    simulation.machine().put(firstWord, value);
+    simulation.machine().forgetEdges();
+    simulation.settle();
+  }
+
+  /**
+   * Calls a listener after each change of this signal, once the logic has settled. The listener may
+   * read signals and set inputs. A signal that nobody listens to costs nothing.
+   */
+  public void onChange(Runnable listener) {
+    listeners = Arrays.copyOf(listeners, listeners.length + 1);
+    listeners[listeners.length - 1] = listener;
+    if (listeners.length == 1) {
+      simulation.watch(this, firstWord, words());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return path();
+  }
+
+  void changed() {
+    for (Runnable listener : listeners) {
+      listener.run();
+    }
+  }
+
+  private int words() {
+    return Layout.wordsIn(width());
+  }
+
+  private void requireInputFor(long value) {
+    if (net.kind() != Net.Kind.INPUT || (width() < Long.SIZE && value >>> width() != 0)) {
+      throw refusal(Long.toString(value));
+    }
+  }
+
+  private IllegalArgumentException refusal(String value) {
+    return new IllegalArgumentException(
+        net.kind() != Net.Kind.INPUT
+            ? path() + " is not an input of the design"
+            : value + " does not fit the " + width() + " bits of " + path());
+  }
+}

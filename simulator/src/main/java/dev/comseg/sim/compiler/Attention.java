@@ -1,0 +1,49 @@
+package dev.comseg.sim.compiler;
+
+import dev.comseg.netlist.Expr;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Decides when the cycle loop must stop. Each field has a mask that is ORed into one long whenever
+ * the field changes: bit 0 says that a trigger may have moved, and each other bit that some of the
+ * watched words may have. Fields with an empty mask, which is most of them, cost nothing.
+ */
+final class Attention {
+  static final long TRIGGERS = 1;
+
+  private static final int GROUPS = Long.SIZE - 1;
+
+  /** The watched words that each bit stands for. */
+  final int[][] wordsOfBit = new int[Long.SIZE][0];
+
+  private final Storage storage;
+  private final long[] masks;
+
+  Attention(Program program, BitSet watched) {
+    storage = program.storage;
+    masks = new long[storage.size()];
+    for (Expr trigger : program.otherTriggers) {
+      mark(trigger, TRIGGERS);
+    }
+    int count = watched.cardinality();
+    int index = 0;
+    for (int word = watched.nextSetBit(0); word >= 0; word = watched.nextSetBit(word + 1)) {
+      int bit = 1 + index++ * GROUPS / count;
+      wordsOfBit[bit] = Arrays.copyOf(wordsOfBit[bit], wordsOfBit[bit].length + 1);
+      wordsOfBit[bit][wordsOfBit[bit].length - 1] = word;
+      mark(program.words.get(word), 1L << bit);
+    }
+  }
+
+  long maskOf(Object variableOrArray) {
+    return masks[storage.numberOf(variableOrArray)];
+  }
+
+  private void mark(Expr expr, long bit) {
+    BitSet fields = storage.readBy(expr);
+    for (int field = fields.nextSetBit(0); field >= 0; field = fields.nextSetBit(field + 1)) {
+      masks[field] |= bit;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.comseg.sim.machine;
+
+import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Netlist;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Numbers the 64-bit words of all nets: net by net, the least significant word first. */
+public final class Layout {
+  private final Map<Net, Integer> firstWords = new HashMap<>();
+  private final List<Net> owners = new ArrayList<>();
+
+  public Layout(Netlist netlist) {
+    for (Net net : netlist.nets()) {
+      firstWords.put(net, owners.size());
+      for (int i = 0; i < wordsIn(net.width()); i++) {
+        owners.add(net);
+      }
+    }
+  }
+
+  public static int wordsIn(int width) {
+    return (width + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  public static BigInteger unsigned(long word) {
+    return word >= 0
+        ? BigInteger.valueOf(word)
+        : BigInteger.valueOf(word & Long.MAX_VALUE).setBit(63);
+  }
+
+  public int size() {
+    return owners.size();
+  }
+
+  public int firstWord(Net net) {
+    return Objects.requireNonNull(firstWords.get(net));
+  }
+
+  public Net netOf(int word) {
+    return owners.get(word);
+  }
+
+  /** Returns the bit of its net at which a word begins. */
+  public int offsetOf(int word) {
+    return Long.SIZE * (word - firstWord(netOf(word)));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.comseg.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.comseg.rtl.Design;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The compiler and the interpreter agree on every signal, and on every call to a listener. */
+class LockstepTest {
+  static LongStream seeds() {
+    return LongStream.range(0, 150);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void onRandomDesigns(long seed) {
+    compare(RandomDesign.of(seed, 4, /* gatedClock= */ true), seed);
+  }
+
+  @Test
+  void onADesignThatNeedsManyMethods() {
+    compare(RandomDesign.of(1, 60, /* gatedClock= */ false), 1);
+  }
+
+  private static void compare(Design design, long seed) {
+    Simulation reference = Simulation.of(design, Engine.INTERPRETED, "clk");
+    Simulation compiled = Simulation.of(design, Engine.COMPILED, "clk");
+    List<String> expectedCalls = new ArrayList<>();
+    List<String> calls = new ArrayList<>();
+    Random random = new Random(seed);
+    reference.oscillator().runAt(1_000_000);
+    compiled.oscillator().runAt(1_000_000);
+
+    for (int step = 0; step < 120; step++) {
+      if (step % 50 == 10) {
+        int index = random.nextInt(reference.probes().size());
+        listen(reference, index, expectedCalls);
+        listen(compiled, index, calls);
+      }
+      Consumer<Simulation> action = randomAction(random, reference);
+      action.accept(reference);
+      action.accept(compiled);
+      for (Probe probe : reference.probes()) {
+        assertThat(compiled.probe(probe.path()).value())
+            .as("%s at step %s", probe, step)
+            .isEqualTo(probe.value());
+      }
+    }
+    assertThat(calls).isEqualTo(expectedCalls);
+  }
+
+  private static void listen(Simulation simulation, int index, List<String> calls) {
+    Probe probe = simulation.probes().get(index);
+    probe.onChange(() -> calls.add(simulation.now() + " " + probe + " " + probe.value()));
+  }
+
+  private static Consumer<Simulation> randomAction(Random random, Simulation reference) {
+    int choice = random.nextInt(10);
+    if (choice < 4) {
+      long until = reference.now() + random.nextInt(2_500_000);
+      return simulation -> simulation.runUntil(until);
+    }
+    if (choice < 7) {
+      String name = choice < 6 ? "other" : "rst";
+      long level = choice < 6 ? reference.probe(name).get() ^ 1 : random.nextInt(4) / 3;
+      return simulation -> simulation.probe(name).set(level);
+    }
+    String name = "in" + random.nextInt(RandomDesign.DATA_INPUTS);
+    BigInteger value = RandomDesign.value(random, reference.probe(name).width());
+    return simulation -> simulation.probe(name).set(value);
+  }
+}

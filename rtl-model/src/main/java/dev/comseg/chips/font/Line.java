@@ -8,12 +8,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringTokenizer;
 
 /** A line of a font file that holds at least one word. A comment runs from {@code //}. */
 record Line(String file, int number, List<String> words) {
-  /** Includes what editors and web pages slip in: no-break spaces and byte order marks. */
-  private static final String SPACES = " \t\f\u00A0\uFEFF";
+  // Editors and web pages slip these in; they count as spaces.
+  private static final char NO_BREAK_SPACE = 0x00A0;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   static List<Line> ofResource(String name) {
     try (InputStream in = Objects.requireNonNull(Line.class.getResourceAsStream(name), name)) {
@@ -23,29 +23,35 @@ record Line(String file, int number, List<String> words) {
     }
   }
 
-  static List<Line> split(String anyLineEnds, String file) {
-    String text = anyLineEnds.replace("\r\n", "\n").replace('\r', '\n') + '\n';
+  /** One pass over an array: this runs at every start, before anything has been compiled. */
+  static List<Line> split(String text, String file) {
+    char[] chars = (text + '\n').toCharArray();
     List<Line> lines = new ArrayList<>();
-    int start = 0;
-    for (int number = 1; start < text.length(); number++) {
-      int end = text.indexOf('\n', start);
-      List<String> words = wordsOf(text.substring(start, end));
-      if (!words.isEmpty()) {
-        lines.add(new Line(file, number, words));
+    List<String> words = new ArrayList<>();
+    int number = 1;
+    int wordStart = 0;
+    boolean inComment = false;
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      boolean startsComment = c == '/' && chars[i + 1] == '/';
+      if (c > ' ' && c != NO_BREAK_SPACE && c != BYTE_ORDER_MARK && !startsComment) {
+        continue;
       }
-      start = end + 1;
+      if (i > wordStart && !inComment) {
+        words.add(new String(chars, wordStart, i - wordStart));
+      }
+      wordStart = i + 1;
+      inComment |= startsComment;
+      if (c == '\n' || (c == '\r' && chars[i + 1] != '\n')) {
+        if (!words.isEmpty()) {
+          lines.add(new Line(file, number, words));
+          words = new ArrayList<>();
+        }
+        number++;
+        inComment = false;
+      }
     }
     return lines;
-  }
-
-  private static List<String> wordsOf(String line) {
-    int comment = line.indexOf("//");
-    var tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SPACES);
-    List<String> words = new ArrayList<>();
-    while (tokens.hasMoreTokens()) {
-      words.add(tokens.nextToken());
-    }
-    return words;
   }
 
   String keyword() {

@@ -11,4 +11,24 @@ module dev.comseg.rtl {
       dev.comseg.testbench,
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.chips to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.chips.core to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.chips.font to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.chips.lcd to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.chips.oled to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
 }

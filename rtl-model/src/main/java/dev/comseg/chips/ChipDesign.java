@@ -1,0 +1,35 @@
+package dev.comseg.chips;
+
+import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.chips.lcd.Rw1060;
+import dev.comseg.chips.lcd.Rw1067;
+import dev.comseg.chips.oled.Rs0012;
+import dev.comseg.chips.oled.Ws0010;
+import dev.comseg.rtl.Design;
+import java.util.Locale;
+
+/** Each chip as a design of its own, with its pins as the ports. */
+public enum ChipDesign {
+  RS0012,
+  WS0010,
+  RW1067,
+  RW1060;
+
+  /** Returns the name of the top scope and of the Verilog module. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Design design(CharacterRom rom) {
+    return Design.of(
+        id(),
+        top -> {
+          switch (this) {
+            case RS0012 -> Rs0012.describe(top, rom, Rs0012.I2C_ADDRESS);
+            case WS0010 -> Ws0010.describe(top, rom);
+            case RW1067 -> Rw1067.describe(top, rom);
+            case RW1060 -> Rw1060.describe(top);
+          }
+        });
+  }
+}

@@ -1,0 +1,75 @@
+package dev.comseg.chips.core;
+
+import dev.comseg.rtl.Domain;
+import dev.comseg.rtl.Register;
+import dev.comseg.rtl.Scope;
+import dev.comseg.rtl.Signal;
+
+/**
+ * Keeps the chip busy for a number of oscillator clocks.
+ *
+ * <p>The two clocks meet in a toggle handshake. The bus side flips {@code request}; the oscillator
+ * side sees that through a synchroniser, counts, and flips {@code done} to match.
+ */
+public final class BusyTimer {
+  private static final int WIDTH = 12;
+
+  /** Two clocks in the synchroniser and one to flip {@code done}. */
+  private static final int HANDSHAKE = 3;
+
+  private static final String SAFEGUARD =
+      "only firmware that ignores the execution time strobes as it changes";
+
+  /** The busy flag. It rises with the strobe, and falls on a rising edge of the oscillator. */
+  public final Signal flag;
+
+  private final Scope scope;
+  private final Domain oscillator;
+  private final Register request;
+  private final Register length;
+  private final Register done;
+
+  /** Describes the timer, in a scope that has the bus clock. It may start out busy after reset. */
+  public BusyTimer(Scope scope, Domain oscillator, int clocksAfterReset) {
+    this.scope = scope;
+    this.oscillator = oscillator;
+    request = scope.register("request", 1, clocksAfterReset > 0 ? 1 : 0);
+    length = scope.register("length", WIDTH, Math.max(0, clocksAfterReset - HANDSHAKE));
+
+    Scope counting = scope.on(oscillator);
+    Signal requested = counting.synchronise("requested", request);
+    Signal limit = counting.crossing("limit", length, "it is steady from the request until done");
+    Register count = counting.register("count", WIDTH);
+    done = counting.register("done", 1);
+    counting.when(
+        requested.xor(done),
+        () ->
+            counting
+                .when(
+                    count.is(limit),
+                    () -> {
+                      count.set(0);
+                      done.set(requested);
+                    })
+                .otherwise(() -> count.set(count.plus(1))));
+
+    flag = scope.crossing("flag", request.xor(done), SAFEGUARD);
+  }
+
+  /** Makes a strobe start a busy time. Where several apply, the last declared counts. */
+  public void startOn(Signal strobe, int clocks) {
+    scope.when(
+        strobe,
+        () -> {
+          request.set(request.not());
+          length.set(clocks - HANDSHAKE);
+        });
+  }
+
+  /** Returns a flag that falls half a clock after the busy flag. */
+  public Signal halfAClockLonger() {
+    Register doneLate = scope.on(oscillator.otherEdge()).register("done_late", 1);
+    doneLate.set(done);
+    return scope.crossing("settling", request.xor(doneLate), SAFEGUARD);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.comseg.chips.core;
+
+import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.rtl.Memory;
+import dev.comseg.rtl.Scope;
+import dev.comseg.rtl.Signal;
+
+/** The CGROM: four tables of 256 glyphs, five dots to a row with the leftmost in bit 4. */
+public final class CharacterGenerator {
+  public static final int DOTS = 5;
+
+  private static final int TABLES = 4;
+  private static final int CODES = 256;
+
+  private CharacterGenerator() {}
+
+  /** Returns one row of a glyph. The ROM holds as many rows as {@code row} can count. */
+  public static Signal lookUp(
+      Scope scope, CharacterRom font, Signal table, Signal code, Signal row) {
+    int rows = 1 << row.width();
+    long[] contents = new long[TABLES * CODES * rows];
+    for (int i = 0; i < contents.length; i++) {
+      contents[i] = font.dots(i / rows / CODES, i / rows % CODES, i % rows);
+    }
+    Memory rom = scope.rom("glyphs", DOTS, contents);
+    return scope.wire("dots", rom.read(Signal.concat(table, code, row)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The RW1067 LCD controller and its RW1060 extension driver. */
+package dev.comseg.chips.lcd;

@@ -6,6 +6,11 @@ module dev.comseg.rtl {
   requires static transitive org.jspecify;
 
   exports dev.comseg.rtl;
+  exports dev.comseg.gates to
+      dev.comseg.sim,
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.netlist to
       dev.comseg.sim,
       dev.comseg.testbench,

@@ -5,5 +5,7 @@ public enum Engine {
   /** Turns the design into JVM bytecode. */
   COMPILED,
   /** Walks the netlist as it was described: slow, and plain enough to trust. */
-  INTERPRETED
+  INTERPRETED,
+  /** Lowers the design to gates and flip-flops, and evaluates those, without delays. */
+  GATES
 }

@@ -5,6 +5,7 @@ import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;
 import dev.comseg.sim.compiler.CompiledMachine;
+import dev.comseg.sim.gates.GateMachine;
 import dev.comseg.sim.machine.Interpreter;
 import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
@@ -143,9 +144,11 @@ public final class Simulation {
     if (outdated != null) {
       return outdated.watching(watched);
     }
-    return engine == Engine.INTERPRETED
-        ? new Interpreter(netlist, layout, clock, watched)
-        : CompiledMachine.of(netlist, clock, watched);
+    return switch (engine) {
+      case COMPILED -> CompiledMachine.of(netlist, clock, watched);
+      case INTERPRETED -> new Interpreter(netlist, layout, clock, watched);
+      case GATES -> new GateMachine(netlist, layout, clock, watched);
+    };
   }
 
   void put(Probe input, int word, long value) {

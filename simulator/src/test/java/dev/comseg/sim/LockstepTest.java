@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The compiler and the interpreter agree on every signal, and on every call to a listener. */
+/** Each engine agrees with the interpreter on every signal, and on every call to a listener. */
 class LockstepTest {
   static LongStream seeds() {
     return LongStream.range(0, 150);
@@ -22,34 +22,44 @@ class LockstepTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void onRandomDesigns(long seed) {
-    compare(RandomDesign.of(seed, 4, /* gatedClock= */ true), seed);
+    compare(RandomDesign.of(seed, 4, /* gatedClock= */ true), Engine.COMPILED, seed);
+  }
+
+  static LongStream fewerSeeds() {
+    return seeds().limit(40);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void asGatesOnRandomDesigns(long seed) {
+    compare(RandomDesign.of(seed, 4, /* gatedClock= */ true), Engine.GATES, seed);
   }
 
   @Test
   void onADesignThatNeedsManyMethods() {
-    compare(RandomDesign.of(1, 60, /* gatedClock= */ false), 1);
+    compare(RandomDesign.of(1, 60, /* gatedClock= */ false), Engine.COMPILED, 1);
   }
 
-  private static void compare(Design design, long seed) {
+  private static void compare(Design design, Engine engine, long seed) {
     Simulation reference = Simulation.of(design, Engine.INTERPRETED, "clk");
-    Simulation compiled = Simulation.of(design, Engine.COMPILED, "clk");
+    Simulation tested = Simulation.of(design, engine, "clk");
     List<String> expectedCalls = new ArrayList<>();
     List<String> calls = new ArrayList<>();
     Random random = new Random(seed);
     reference.oscillator().runAt(1_000_000);
-    compiled.oscillator().runAt(1_000_000);
+    tested.oscillator().runAt(1_000_000);
 
     for (int step = 0; step < 120; step++) {
       if (step % 50 == 10) {
         int index = random.nextInt(reference.probes().size());
         listen(reference, index, expectedCalls);
-        listen(compiled, index, calls);
+        listen(tested, index, calls);
       }
       Consumer<Simulation> action = randomAction(random, reference);
       action.accept(reference);
-      action.accept(compiled);
+      action.accept(tested);
       for (Probe probe : reference.probes()) {
-        assertThat(compiled.probe(probe.path()).value())
+        assertThat(tested.probe(probe.path()).value())
             .as("%s at step %s", probe, step)
             .isEqualTo(probe.value());
       }

@@ -1,0 +1,57 @@
+package dev.comseg.gates;
+
+import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Ram;
+import java.util.List;
+
+/** Something that drives one bit. */
+public sealed interface Node permits Gate, Node.Level, Node.Source, Node.Port, Node.MemoryBit {
+  /** Returns what this bit follows without waiting for a clock. */
+  default List<Node> inputs() {
+    return List.of();
+  }
+
+  /** A supply rail. */
+  enum Level implements Node {
+    LOW,
+    HIGH;
+
+    static Level of(boolean high) {
+      return high ? HIGH : LOW;
+    }
+  }
+
+  /** A bit of an input, or the output of one of a register's flip-flops. */
+  record Source(Net net, int bit) implements Node {}
+
+  /** A bit of a signal as it enters another block. It is only a wire, but folding stops at it. */
+  record Port(Net net, int bit, Node driver) implements Node {
+    @Override
+    public List<Node> inputs() {
+      return List.of(driver);
+    }
+
+    // Without the driver, which the net and the bit determine, and which may be a long chain.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Port port && net == port.net && bit == port.bit;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * net.hashCode() + bit;
+    }
+  }
+
+  /** One bit of a read port's data. */
+  record MemoryBit(ReadPort port, int bit) implements Node {
+    public Ram ram() {
+      return port.read().ram();
+    }
+
+    @Override
+    public List<Node> inputs() {
+      return port.address();
+    }
+  }
+}

@@ -9,6 +9,10 @@ module dev.comseg.waveforms {
       dev.comseg.testbench,
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.waves.read to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.waves.write to
       dev.comseg.testbench,
       dev.comseg.cli,

@@ -1,0 +1,149 @@
+package dev.comseg.waves.read;
+
+import dev.comseg.waves.io.TextScanner;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A reusable view of one line as cells, each without its quotes and the space round it. */
+final class CsvRow {
+  private static final Pattern LOW = Pattern.compile("-?0([.,]0++)?|false|low");
+  private static final Pattern HIGH = Pattern.compile("1([.,]0++)?|true|high");
+
+  private final byte separator;
+  private final int[] starts = new int[Limits.COLUMNS + 1];
+  private final int[] ends = new int[Limits.COLUMNS + 1];
+  private final Decimal number = new Decimal();
+  private byte[] bytes = new byte[0];
+  private int cells;
+  private int filledCells;
+
+  CsvRow(char separator) {
+    this.separator = (byte) separator;
+  }
+
+  CsvRow split(byte[] line) {
+    return split(line, 0, line.length);
+  }
+
+  CsvRow split(TextScanner line) {
+    return split(line.bytes(), line.start(), line.end());
+  }
+
+  /** Counts every cell, up to one past the limit. */
+  int cells() {
+    return cells;
+  }
+
+  /** Counts the cells up to the last that is not empty. */
+  int filledCells() {
+    return filledCells;
+  }
+
+  boolean isEmpty(int cell) {
+    return cell >= cells || starts[cell] == ends[cell];
+  }
+
+  String text(int cell) {
+    return isEmpty(cell)
+        ? ""
+        : TextScanner.decode(bytes, starts[cell], ends[cell])
+            .replace("\"\"", "\"")
+            .replace('\u00A0', ' ')
+            .strip();
+  }
+
+  List<String> texts() {
+    return IntStream.range(0, filledCells).mapToObj(this::text).toList();
+  }
+
+  /** Returns the cell as a number, valid until the next call; null if it is none. */
+  @Nullable Decimal number(int cell) {
+    return !isEmpty(cell) && number.parse(bytes, starts[cell], ends[cell]) ? number : null;
+  }
+
+  /** Returns the cell as a level, which is unknown for an empty one; null if it is none. */
+  @Nullable Level level(int cell) {
+    if (cell < cells && ends[cell] - starts[cell] == 1) {
+      return Level.of(bytes[starts[cell]]);
+    }
+    String word = text(cell).toLowerCase(Locale.ROOT);
+    if (word.isEmpty()) {
+      return Level.UNKNOWN;
+    }
+    return LOW.matcher(word).matches()
+        ? Level.LOW
+        : HIGH.matcher(word).matches() ? Level.HIGH : null;
+  }
+
+  /** Tells samples from a title or a header: the first cell is a value, and so are most. */
+  boolean looksLikeSamples() {
+    int values = 0;
+    int words = 0;
+    boolean anyLevel = false;
+    for (int cell = 0; cell < filledCells; cell++) {
+      if (!isEmpty(cell)) {
+        boolean level = level(cell) != null;
+        anyLevel |= level;
+        if (level || number(cell) != null) {
+          values++;
+        } else if (values == 0) {
+          return false;
+        } else {
+          words++;
+        }
+      }
+    }
+    // A lone number, such as a year, is a title.
+    return values > words && (anyLevel || values > 1);
+  }
+
+  /** Tells a line that starts with a semicolon or a hash, quoted or not, and holds no samples. */
+  boolean isComment() {
+    String first = text(0);
+    boolean marked = first.isEmpty() ? separator == ';' : ";#".indexOf(first.charAt(0)) >= 0;
+    return marked && !looksLikeSamples();
+  }
+
+  private CsvRow split(byte[] line, int from, int to) {
+    bytes = line;
+    int count = 0;
+    int filled = 0;
+    int at = from;
+    do {
+      int start = at;
+      while (at < to && line[at] != separator) {
+        at = line[at] == '"' ? afterQuoted(at, to) : at + 1;
+      }
+      int end = at++;
+      while (start < end && isPadding(line[start])) {
+        start++;
+      }
+      while (end > start && isPadding(line[end - 1])) {
+        end--;
+      }
+      starts[count] = start;
+      ends[count++] = end;
+      filled = start < end ? count : filled;
+    } while (at <= to && count < starts.length);
+    cells = count;
+    filledCells = filled;
+    return this;
+  }
+
+  /** A quote that is never closed is an ordinary character. */
+  private int afterQuoted(int quote, int to) {
+    for (int at = quote + 1; at < to; at++) {
+      if (bytes[at] == '"') {
+        return at + 1;
+      }
+    }
+    return quote + 1;
+  }
+
+  private static boolean isPadding(byte b) {
+    return b <= '"' && (b == ' ' || b == '"' || b == '\t');
+  }
+}

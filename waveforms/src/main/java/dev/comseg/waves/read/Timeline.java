@@ -1,0 +1,61 @@
+package dev.comseg.waves.read;
+
+import dev.comseg.waves.read.Capture.Sink;
+
+/** Gathers all changes of one moment, and tells the sink when time moves on, if any are left. */
+final class Timeline {
+  private final Sink sink;
+  private boolean started;
+  private long origin;
+  private long now;
+  private long high;
+  private long unknown;
+
+  // No sample has a channel both high and unknown, so the first one always counts as a change.
+  private long toldHigh = -1;
+  private long toldUnknown = -1;
+
+  Timeline(int channels, Sink sink) {
+    this.sink = sink;
+    unknown = channels == 0 ? 0 : -1L >>> (Long.SIZE - channels);
+  }
+
+  /** Moves to a time of the file's own. Returns false if that is in the past. */
+  boolean moveTo(long ps) {
+    if (!started) {
+      started = true;
+      origin = Math.min(ps, 0);
+    } else if (ps > now) {
+      tell();
+    } else if (ps < now) {
+      return false;
+    }
+    now = ps;
+    return true;
+  }
+
+  /** Sets the levels of the channels in the mask. Before any time is given, it is 0. */
+  void set(long mask, long newHigh, long newUnknown) {
+    started = true;
+    high = (high & ~mask) | newHigh;
+    unknown = (unknown & ~mask) | newUnknown;
+  }
+
+  boolean isEmpty() {
+    return !started;
+  }
+
+  /** Returns the last time. */
+  long finish() {
+    tell();
+    return now - origin;
+  }
+
+  private void tell() {
+    if (high != toldHigh || unknown != toldUnknown) {
+      toldHigh = high;
+      toldUnknown = unknown;
+      sink.levels(now - origin, high, unknown);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Streams logic-analyser captures and VCDs. Start at {@link dev.comseg.waves.read.Capture}. */
+package dev.comseg.waves.read;

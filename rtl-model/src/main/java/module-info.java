@@ -16,6 +16,11 @@ module dev.comseg.rtl {
       dev.comseg.testbench,
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.verilog to
+      dev.comseg.sim,
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.chips to
       dev.comseg.testbench,
       dev.comseg.cli,

@@ -1,0 +1,150 @@
+package dev.comseg.verilog;
+
+import dev.comseg.netlist.Constant;
+import dev.comseg.netlist.Expr;
+import dev.comseg.netlist.Net;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Prints one block as a module: ports, state, logic, always blocks, and the blocks inside it. */
+final class ModuleText {
+  private final VerilogDesign design;
+  private final Ports ports;
+  private final Block block;
+  private final LocalNames names;
+  private final ExpressionText text;
+
+  ModuleText(VerilogDesign design, Ports ports) {
+    this.design = design;
+    this.ports = ports;
+    block = ports.block;
+    names = design.namesIn(block);
+    text = new ExpressionText(names);
+  }
+
+  String print() {
+    List<String> body = new ArrayList<>();
+    body.add(
+        each(inner(block.nets).filter(ModuleText::isRegister), this::declaration)
+            + each(block.rams.stream(), ram -> MemoryText.declaration(ram, names.of(ram))));
+    List<Net> fromChildren = ports.children.stream().flatMap(c -> c.outputs.stream()).toList();
+    body.add(headed("From the blocks inside.", each(inner(fromChildren), this::declaration)));
+    body.add(headed("Buffered clocks and resets.", each(inner(block.buffers.keySet()), this::declaration)));
+    body.add(logic());
+    body.add(each(block.buffers.keySet().stream(), this::buffer));
+    block.processes.forEach(process -> body.add(ProcessText.of(process, text)));
+    ports.children.forEach(child -> body.add(instance(child)));
+    body.add(unused());
+    block.rams.forEach(ram -> body.add(MemoryText.contents(ram, names)));
+    String comment = "The block " + block.path + ". Written by comseg from its Java description.";
+    return Syntax.module(comment, design.moduleOf(block), portList(), body);
+  }
+
+  private List<String> portList() {
+    List<String> list = new ArrayList<>();
+    ports.inputs.forEach(
+        (net, range) -> list.add("input  wire " + range.declaration() + names.of(net)));
+    ports.outputs.forEach(net -> list.add("output " + declared(net)));
+    return list;
+  }
+
+  private String declared(Net net) {
+    String named = Ports.Range.of(net).declaration() + names.of(net);
+    return block.owns(net) && isRegister(net)
+        ? "reg  " + named + " = " + text.of(new Constant(net.initial(), net.width()))
+        : "wire " + named;
+  }
+
+  private String declaration(Net net) {
+    return "  " + declared(net) + ";\n";
+  }
+
+  /** Returns the continuous assignments, each after those that it reads. */
+  private String logic() {
+    StringBuilder out = new StringBuilder();
+    Set<Net> done = new HashSet<>();
+    block.nets.forEach(net -> define(net, done, out));
+    return out.toString();
+  }
+
+  private void define(Expr expr, Set<Net> done, StringBuilder out) {
+    if (!(expr instanceof Net net)) {
+      expr.operands().forEach(operand -> define(operand, done, out));
+      return;
+    }
+    Expr value = block.drivers.get(net);
+    if (value == null || !block.owns(net) || !done.add(net)) {
+      return;
+    }
+    define(value, done, out);
+    if (net.isCrossing()) {
+      out.append(Syntax.comment("From another clock domain. Safeguard: " + net.safeguard(), 2));
+    }
+    String target = ports.outputs.contains(net) ? "assign " + names.of(net) : declared(net);
+    out.append(Phrase.of(target + " =").then(text.of(value).within("", ";")).lines(2));
+  }
+
+  private String buffer(Net output) {
+    Buffer buffer = Objects.requireNonNull(block.buffers.get(output));
+    return Syntax.instance(
+        design.moduleOf(buffer.role()),
+        names.fresh(names.of(buffer.role() == Buffer.Role.RESET ? buffer.source() : output) + "_buffer"),
+        List.of(".in(" + names.of(buffer.source()) + ")", ".out(" + names.of(output) + ")"));
+  }
+
+  private String instance(Ports child) {
+    LocalNames inside = design.namesIn(child.block);
+    List<String> connections = new ArrayList<>();
+    child.inputs.forEach(
+        (net, range) -> {
+          Phrase value =
+              child.block.owns(net)
+                  ? text.of(Objects.requireNonNull(block.drivers.get(net)))
+                  : bits(net, range);
+          connections.add(value.within("." + inside.of(net) + "(", ")").lines(4).strip());
+        });
+    child.outputs.forEach(net -> connections.add("." + inside.of(net) + "(" + names.of(net) + ")"));
+    return Syntax.instance(design.moduleOf(child.block), names.of(child.block), connections);
+  }
+
+  private String unused() {
+    List<Phrase> unread = new ArrayList<>();
+    for (Net net : ports.nets()) {
+      ports.unused(net).forEach(range -> unread.add(bits(net, range)));
+    }
+    if (unread.isEmpty()) {
+      return "";
+    }
+    return headed(
+        "No logic here reads these bits. Gathering them under this name tells lint that we know.",
+        Phrase.list(unread).within("wire " + names.fresh("unused") + " = &{", "};").lines(2));
+  }
+
+  private Phrase bits(Net net, Ports.Range range) {
+    return text.of(net).within("", range.equals(Ports.Range.of(net)) ? "" : range.select());
+  }
+
+  /** Leaves out the nets that the list of ports has declared. */
+  private Stream<Net> inner(Collection<Net> nets) {
+    return nets.stream().filter(net -> !ports.outputs.contains(net));
+  }
+
+  private static boolean isRegister(Net net) {
+    return net.kind() == Net.Kind.REGISTER;
+  }
+
+  private static <T> String each(Stream<T> items, Function<T, String> lines) {
+    return items.map(lines).collect(Collectors.joining());
+  }
+
+  private static String headed(String comment, String lines) {
+    return lines.isEmpty() ? "" : Syntax.comment(comment, 2) + lines;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.comseg.verilog;
+
+import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Netlist;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A netlist as Verilog: its files, and the names that its parts have in them. */
+public final class VerilogDesign {
+  private final Block top;
+  private final Names moduleNames = Names.ofModules();
+  private final Map<Object, String> modules = new HashMap<>();
+  private final Map<Block, LocalNames> localNames = new HashMap<>();
+  private final Map<Net, Buffer> buffers = new LinkedHashMap<>();
+  private final Map<String, String> files = new LinkedHashMap<>();
+
+  public VerilogDesign(Netlist netlist) {
+    List<Block> blocks = Lowering.blocksOf(netlist);
+    top = blocks.get(0);
+    String name = moduleNames.claim(netlist.name());
+    for (Block block : blocks) {
+      String wish = block == top ? block.path + "_core" : block.path.replace('.', '_');
+      modules.put(block, moduleNames.claim(wish));
+      buffers.putAll(block.buffers);
+    }
+    List<Buffer.Role> cells = buffers.values().stream().map(Buffer::role).distinct().toList();
+    cells.forEach(role -> modules.put(role, moduleNames.claim(netlist.name() + "_" + role.cell)));
+    Ports ports = new Ports(top, buffers.keySet());
+    nameAll(ports);
+
+    add(name, PadRing.print(netlist, name, this));
+    printAll(ports);
+    cells.forEach(role -> add(moduleOf(role), role.moduleText(moduleOf(role))));
+  }
+
+  /** Returns the text of each file by its name, the top module first. */
+  public Map<String, String> files() {
+    return Collections.unmodifiableMap(files);
+  }
+
+  /** Returns the name of the module that has all the logic and no two-way pin. */
+  public String coreModule() {
+    return moduleOf(top);
+  }
+
+  /** Returns the inputs and outputs of the core, in the order of declaration. */
+  public List<Net> ports() {
+    return top.nets.stream().filter(net -> net.port() != Net.Port.NONE).toList();
+  }
+
+  /** Returns what the core calls one of its {@link #ports}. */
+  public String portName(Net port) {
+    return namesIn(top).of(port);
+  }
+
+  /** Returns a name for one more module beside these, such as a testbench. */
+  public String newModule(String wish) {
+    return moduleNames.claim(wish);
+  }
+
+  String moduleOf(Block block) {
+    return Objects.requireNonNull(modules.get(block));
+  }
+
+  String moduleOf(Buffer.Role role) {
+    return Objects.requireNonNull(modules.get(role));
+  }
+
+  LocalNames namesIn(Block block) {
+    return Objects.requireNonNull(localNames.get(block));
+  }
+
+  private void nameAll(Ports ports) {
+    localNames.put(ports.block, new LocalNames(ports, buffers));
+    ports.children.forEach(this::nameAll);
+  }
+
+  private void printAll(Ports ports) {
+    add(moduleOf(ports.block), new ModuleText(this, ports).print());
+    ports.children.forEach(this::printAll);
+  }
+
+  private void add(String module, String text) {
+    files.put(module + ".v", Syntax.file(text));
+  }
+}

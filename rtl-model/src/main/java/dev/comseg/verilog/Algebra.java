@@ -24,7 +24,8 @@ final class Algebra {
       case AND -> isZero(a) || isOnes(b) ? a : isZero(b) || isOnes(a) ? b : plain;
       case OR -> isOnes(a) || isZero(b) ? a : isOnes(b) || isZero(a) ? b : plain;
       case XOR, ADD -> isZero(b) ? a : isZero(a) ? b : plain;
-      case EQUAL -> a.width() > 1 || !(b instanceof Constant) ? plain : isZero(b) ? of(Operator.NOT, a) : a;
+      case EQUAL ->
+          a.width() > 1 || !(b instanceof Constant) ? plain : isZero(b) ? of(Operator.NOT, a) : a;
       case LESS -> isZero(b) || isOnes(a) ? Constant.of(0, 1) : plain;
       case MUX -> choice(plain);
       case CONCAT -> operands.length == 1 ? a : plain;

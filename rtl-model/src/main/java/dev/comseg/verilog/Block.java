@@ -26,7 +26,10 @@ final class Block {
   /** Each buffer, by its output. */
   final Map<Net, Buffer> buffers = new LinkedHashMap<>();
 
-  /** Always blocks. Clocks and resets are buffered, a body tests its reset itself, and a process lists only the registers that it resets. */
+  /**
+   * Always blocks. Clocks and resets are buffered, a body tests its reset itself, and a process
+   * lists only the registers that it resets.
+   */
   final List<ClockedProcess> processes = new ArrayList<>();
 
   Block(String path) {

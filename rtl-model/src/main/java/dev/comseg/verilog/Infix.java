@@ -72,7 +72,10 @@ record Infix(String symbol, Family family, Expr left, Expr right) {
 
   /** Whether a constant beside it is a pattern of bits rather than a quantity. */
   boolean worksOnBits() {
-    boolean field = Algebra.is(left, Operator.SLICE) || left.width() == Byte.SIZE || Algebra.is(left, Operator.AND);
+    boolean field =
+        Algebra.is(left, Operator.SLICE)
+            || left.width() == Byte.SIZE
+            || Algebra.is(left, Operator.AND);
     return family == Family.BITWISE || (field && (symbol.equals("==") || symbol.equals("!=")));
   }
 }

@@ -57,6 +57,11 @@ final class LocalNames {
     return names.claim(wish);
   }
 
+  /** As {@link #fresh}, but the same each time: for a name that is local to each initial block. */
+  String shared(String wish) {
+    return given.computeIfAbsent(wish, unused -> fresh(wish));
+  }
+
   private String wish(Net net) {
     boolean plain =
         Block.encloses(net.scope(), block.path)

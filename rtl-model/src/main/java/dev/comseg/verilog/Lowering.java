@@ -66,7 +66,8 @@ final class Lowering {
     }
     List<Statement> resetting = new ArrayList<>();
     for (Net register : process.registers()) {
-      resetting.add(new Statement.Assign(register, new Constant(register.initial(), register.width())));
+      resetting.add(
+          new Statement.Assign(register, new Constant(register.initial(), register.width())));
     }
     List<Statement> running = lower(rewriter, process.body(), Statement.Assign.class);
     add(rewriter.block, events, process.registers(), branch(reset, resetting, running));
@@ -93,7 +94,8 @@ final class Lowering {
             new Statement.Assign(register, rewriter.rewrite(assign.value(), register.name())));
       } else if (kind.isInstance(statement) && statement instanceof Statement.Write write) {
         String name = write.ram().name();
-        Expr address = rewriter.address(rewriter.rewrite(write.address(), name), write.ram().depth(), name);
+        Expr address =
+            rewriter.address(rewriter.rewrite(write.address(), name), write.ram().depth(), name);
         Expr value = rewriter.rewrite(write.value(), name);
         lowered.addAll(
             branch(

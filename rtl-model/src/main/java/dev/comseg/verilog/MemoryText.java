@@ -4,41 +4,89 @@ import dev.comseg.netlist.Ram;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
-/** Prints a memory as an array, and its contents as an initial block that needs no other file. */
+/** Prints a memory as an array, and its contents as initial blocks that need no other file. */
 final class MemoryText {
-  private static final int WORDS_IN_GROUP = 16;
+  /** The time that Yosys takes over one initial block grows with the square of its length. */
+  private static final int LINES_IN_PAGE = 16;
 
-  private MemoryText() {}
+  private static final int LONGEST_LINE = 16;
+  private static final int DIGITS_IN_LINE = 48;
 
-  static String declaration(Ram ram, String name) {
-    String word = new Ports.Range(ram.width() - 1, 0).declaration();
-    return "  reg  " + word + name + " [0:" + (ram.depth() - 1) + "];\n";
+  private final Ram ram;
+  private final LocalNames names;
+  private final int digits;
+  private final int wordsInLine;
+
+  MemoryText(Ram ram, LocalNames names) {
+    this.ram = ram;
+    this.names = names;
+    digits = Numbers.hexDigits(BigInteger.ZERO, ram.width()).length();
+    wordsInLine =
+        Integer.highestOneBit(Math.max(1, Math.min(LONGEST_LINE, DIGITS_IN_LINE / digits)));
   }
 
-  static String contents(Ram ram, LocalNames names) {
+  String declaration() {
+    String word = new Ports.Range(ram.width() - 1, 0).declaration();
+    return "  reg  " + word + names.of(ram) + " [0:" + (ram.depth() - 1) + "];\n";
+  }
+
+  String contents() {
     String name = names.of(ram);
-    StringBuilder out = new StringBuilder();
-    out.append("  initial begin : ").append(names.fresh(name + "_at_power_on")).append('\n');
-    if (ram.contents().contains(BigInteger.ZERO)) {
-      String i = names.fresh("i");
-      String loop = "for (" + i + " = 0; " + i + " < " + ram.depth() + "; " + i + " = " + i + " + 1)";
-      out.append("    integer ").append(i).append(";\n");
-      out.append(Phrase.of(loop).then(Phrase.of(name + "[" + i + "] = " + ram.width() + "'d0;")).lines(4));
+    String i = names.shared("i");
+    if (ram.contents().stream().allMatch(word -> word.signum() == 0)) {
+      return Template.load(
+          "zeros.v",
+          Map.of(
+              "block",
+              names.fresh(name + "_at_power_on"),
+              "ram",
+              name,
+              "i",
+              i,
+              "count",
+              Integer.toString(ram.depth()),
+              "width",
+              Integer.toString(ram.width())));
     }
-    for (int first = 0; first < ram.depth(); first += WORDS_IN_GROUP) {
-      List<Phrase> group = new ArrayList<>();
-      for (int at = first; at < Math.min(first + WORDS_IN_GROUP, ram.depth()); at++) {
-        BigInteger word = ram.contents().get(at);
-        if (word.signum() != 0) {
-          String address = Numbers.hex(BigInteger.valueOf(at), ram.addressWidth());
-          group.add(Phrase.of(name + "[" + address + "] = " + Numbers.hex(word, ram.width()) + ";"));
-        }
-      }
-      if (!group.isEmpty()) {
-        out.append(Phrase.filled(group).lines(4));
-      }
+    List<String> pages = new ArrayList<>();
+    for (int first = 0; first < ram.depth(); first += LINES_IN_PAGE * wordsInLine) {
+      int count = Math.min(LINES_IN_PAGE * wordsInLine, ram.depth() - first);
+      pages.add(
+          Template.load(
+              "page.v",
+              Map.of(
+                  "block", names.fresh(name + "_from_" + address(first)),
+                  "ram", name,
+                  "i", i,
+                  "words", names.shared("WORDS"),
+                  "lines", lines(first, first + count),
+                  "first", first == 0 ? "" : "'h" + address(first) + " + ",
+                  "count", Integer.toString(count),
+                  "last", Integer.toString(count - 1),
+                  "stride", Integer.toString(4 * digits),
+                  "width", Integer.toString(ram.width()))));
     }
-    return out.append("  end\n").toString();
+    return String.join("\n", pages);
+  }
+
+  /** Returns words in hexadecimal, each line with the address of its first. */
+  private String lines(int first, int end) {
+    List<String> lines = new ArrayList<>();
+    for (int from = first; from < end; from += wordsInLine) {
+      int to = Math.min(from + wordsInLine, end);
+      List<String> words =
+          ram.contents().subList(from, to).stream()
+              .map(word -> Numbers.hexDigits(word, ram.width()))
+              .toList();
+      String number = 4 * digits * words.size() + "'h" + String.join("_", words);
+      lines.add("      " + number + (to < end ? "," : " ") + "  // " + address(from));
+    }
+    return String.join("\n", lines);
+  }
+
+  private String address(int index) {
+    return Numbers.hexDigits(BigInteger.valueOf(index), ram.addressWidth());
   }
 }

@@ -33,16 +33,18 @@ final class ModuleText {
     List<String> body = new ArrayList<>();
     body.add(
         each(inner(block.nets).filter(ModuleText::isRegister), this::declaration)
-            + each(block.rams.stream(), ram -> MemoryText.declaration(ram, names.of(ram))));
+            + each(block.rams.stream(), ram -> new MemoryText(ram, names).declaration()));
     List<Net> fromChildren = ports.children.stream().flatMap(c -> c.outputs.stream()).toList();
     body.add(headed("From the blocks inside.", each(inner(fromChildren), this::declaration)));
-    body.add(headed("Buffered clocks and resets.", each(inner(block.buffers.keySet()), this::declaration)));
+    body.add(
+        headed(
+            "Buffered clocks and resets.", each(inner(block.buffers.keySet()), this::declaration)));
     body.add(logic());
     body.add(each(block.buffers.keySet().stream(), this::buffer));
     block.processes.forEach(process -> body.add(ProcessText.of(process, text)));
     ports.children.forEach(child -> body.add(instance(child)));
     body.add(unused());
-    block.rams.forEach(ram -> body.add(MemoryText.contents(ram, names)));
+    block.rams.forEach(ram -> body.add(new MemoryText(ram, names).contents()));
     String comment = "The block " + block.path + ". Written by comseg from its Java description.";
     return Syntax.module(comment, design.moduleOf(block), portList(), body);
   }
@@ -95,7 +97,8 @@ final class ModuleText {
     Buffer buffer = Objects.requireNonNull(block.buffers.get(output));
     return Syntax.instance(
         design.moduleOf(buffer.role()),
-        names.fresh(names.of(buffer.role() == Buffer.Role.RESET ? buffer.source() : output) + "_buffer"),
+        names.fresh(
+            names.of(buffer.role() == Buffer.Role.RESET ? buffer.source() : output) + "_buffer"),
         List.of(".in(" + names.of(buffer.source()) + ")", ".out(" + names.of(output) + ")"));
   }
 

@@ -12,7 +12,11 @@ public final class Numbers {
 
   /** Returns a number in hexadecimal, with all its leading zeros. */
   public static String hex(BigInteger value, int width) {
-    return width + "'h" + digits(value, 16, (width + BITS_IN_HEX_DIGIT - 1) / BITS_IN_HEX_DIGIT);
+    return width + "'h" + hexDigits(value, width);
+  }
+
+  static String hexDigits(BigInteger value, int width) {
+    return digits(value, 16, (width + BITS_IN_HEX_DIGIT - 1) / BITS_IN_HEX_DIGIT);
   }
 
   /** Returns a count or a limit. */
@@ -30,7 +34,9 @@ public final class Numbers {
       return hex(constant.value(), width);
     }
     String bits = digits(constant.value(), 2, width);
-    return width + "'b" + (width == Byte.SIZE ? bits.substring(0, 4) + "_" + bits.substring(4) : bits);
+    return width
+        + "'b"
+        + (width == Byte.SIZE ? bits.substring(0, 4) + "_" + bits.substring(4) : bits);
   }
 
   private static String digits(BigInteger value, int radix, int count) {

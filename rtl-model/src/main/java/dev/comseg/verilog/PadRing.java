@@ -53,7 +53,8 @@ final class PadRing {
     text.append(wire + out + ", " + enable + ";\n");
     for (int i = pad.in().width() - 1; i >= 0; i--) {
       String bit = pad.in().width() == 1 ? "" : "[" + i + "]";
-      text.append("  assign " + pin + bit + " = " + enable + bit + " ? " + out + bit + " : 1'bz;\n");
+      text.append(
+          "  assign " + pin + bit + " = " + enable + bit + " ? " + out + bit + " : 1'bz;\n");
     }
     return text.toString();
   }

@@ -25,7 +25,8 @@ final class ProcessText {
     Clocking clocking = process.clocking();
     ProcessText printer = new ProcessText(text);
     printer.statements(process.body(), 4);
-    String head = "  always @(" + (clocking.rising() ? "posedge " : "negedge ") + text.of(clocking.clock());
+    String head =
+        "  always @(" + (clocking.rising() ? "posedge " : "negedge ") + text.of(clocking.clock());
     String body = ") begin\n" + printer.out + "  end\n";
     if (clocking.reset() == null) {
       return head + body;
@@ -81,7 +82,8 @@ final class ProcessText {
     return choice.then().size() == 1
         && !(choice.then().get(0) instanceof Statement.If)
         && otherwise.size() <= 1
-        && otherwise.stream().allMatch(only -> !(only instanceof Statement.If next) || isBrief(next));
+        && otherwise.stream()
+            .allMatch(only -> !(only instanceof Statement.If next) || isBrief(next));
   }
 
   private Phrase assignment(Statement statement) {
@@ -90,6 +92,8 @@ final class ProcessText {
       return word.within("", " <=").then(text.of(write.value()).within("", ";"));
     }
     Statement.Assign assign = (Statement.Assign) statement;
-    return text.of(assign.register()).within("", " <=").then(text.of(assign.value()).within("", ";"));
+    return text.of(assign.register())
+        .within("", " <=")
+        .then(text.of(assign.value()).within("", ";"));
   }
 }

@@ -11,6 +11,10 @@ module dev.comseg.rtl {
       dev.comseg.testbench,
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.mutants to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.netlist to
       dev.comseg.sim,
       dev.comseg.testbench,

@@ -9,11 +9,20 @@ import org.jspecify.annotations.Nullable;
 public final class Internals {
   private static volatile @Nullable Function<Design, Netlist> reader;
 
+  private static volatile @Nullable Function<Netlist, Design> wrapper;
+
   private Internals() {}
 
   /** Called by {@link Design} when that class is initialised. */
-  public static void install(Function<Design, Netlist> netlistOfDesign) {
+  public static void install(
+      Function<Design, Netlist> netlistOfDesign, Function<Netlist, Design> designOfNetlist) {
     reader = netlistOfDesign;
+    wrapper = designOfNetlist;
+  }
+
+  /** Wraps a netlist that was derived from a design's. It is not checked again. */
+  public static Design designOf(Netlist netlist) {
+    return Objects.requireNonNull(wrapper).apply(netlist);
   }
 
   public static Netlist netlistOf(Design design) {

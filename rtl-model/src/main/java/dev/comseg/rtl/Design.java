@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  */
 public final class Design {
   static {
-    Internals.install(design -> design.netlist);
+    Internals.install(design -> design.netlist, Design::new);
   }
 
   private final Netlist netlist;

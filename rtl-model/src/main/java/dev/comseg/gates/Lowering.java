@@ -3,9 +3,10 @@ package dev.comseg.gates;
 import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
+import dev.comseg.netlist.Ram;
+import dev.comseg.netlist.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Lowering {
   private final Map<String, BlockLowering> blocks = new HashMap<>();
   private final Map<Net, List<Node>> signals = new HashMap<>();
   private final List<Net> inputs = new ArrayList<>();
+  private final List<Ram> memoriesRead = new ArrayList<>();
 
   /** In the order of making, which puts each node after its inputs. */
   private final Set<Node> nodes = new LinkedHashSet<>(List.of(Node.Level.values()));
@@ -40,6 +42,7 @@ final class Lowering {
         banks.add(block(process.scope()).bankOf(process));
       }
     }
+    banks.addAll(writersOutside());
     Map<Net, List<Node>> asDeclared = new LinkedHashMap<>();
     netlist.nets().stream()
         .filter(signals::containsKey)
@@ -49,6 +52,9 @@ final class Lowering {
 
   Node add(Node node) {
     nodes.add(node);
+    if (node instanceof Node.MemoryBit bit && !memoriesRead.contains(bit.ram())) {
+      memoriesRead.add(bit.ram());
+    }
     return node;
   }
 
@@ -68,24 +74,54 @@ final class Lowering {
     return bits;
   }
 
+  /** A memory that is read from inside comes along whole, with its write ports. */
+  private List<Bank> writersOutside() {
+
+    List<Bank> banks = new ArrayList<>();
+    // The logic of a write port may itself read another memory.
+    for (int i = 0; i < memoriesRead.size(); i++) {
+      Ram ram = memoriesRead.get(i);
+      for (ClockedProcess process : netlist.processes()) {
+        List<Statement> writes = writesTo(ram, process.body());
+        if (!Blocks.contains(top, process.scope()) && !writes.isEmpty()) {
+          ClockedProcess ports =
+              new ClockedProcess(process.scope(), process.clocking(), List.of(), writes);
+          banks.add(block(process.scope()).bankOf(ports));
+        }
+      }
+    }
+    return banks;
+  }
+
+  private static List<Statement> writesTo(Ram ram, List<Statement> statements) {
+    List<Statement> kept = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Write write && write.ram() == ram) {
+        kept.add(write);
+      } else if (statement instanceof Statement.If branch) {
+        List<Statement> then = writesTo(ram, branch.then());
+        List<Statement> otherwise = writesTo(ram, branch.otherwise());
+        if (!then.isEmpty() || !otherwise.isEmpty()) {
+          kept.add(new Statement.If(branch.condition(), then, otherwise));
+        }
+      }
+    }
+    return kept;
+  }
+
   private BlockLowering block(String path) {
     return blocks.computeIfAbsent(path, key -> new BlockLowering(path, this));
   }
 
   private List<Node> usedNodes(List<Bank> banks) {
-    Set<Node> used = new HashSet<>(List.of(Node.Level.values()));
-    signals.values().forEach(used::addAll);
+    List<Node> ends = new ArrayList<>(List.of(Node.Level.values()));
+    signals.values().forEach(ends::addAll);
     for (Bank bank : banks) {
-      used.addAll(List.of(bank.clock(), bank.reset()));
-      bank.flipFlops().forEach(flipFlop -> used.add(flipFlop.d()));
-      bank.writes().forEach(write -> used.addAll(write.inputs()));
+      ends.addAll(List.of(bank.clock(), bank.reset()));
+      bank.flipFlops().forEach(flipFlop -> ends.add(flipFlop.d()));
+      bank.writes().forEach(write -> ends.addAll(write.inputs()));
     }
-    List<Node> all = new ArrayList<>(nodes);
-    for (int i = all.size() - 1; i >= 0; i--) {
-      if (used.contains(all.get(i))) {
-        used.addAll(all.get(i).inputs());
-      }
-    }
-    return all.stream().filter(used::contains).toList();
+    Set<Node> used = Node.cone(List.copyOf(nodes), ends);
+    return nodes.stream().filter(used::contains).toList();
   }
 }

@@ -2,13 +2,26 @@ package dev.comseg.gates;
 
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Ram;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Something that drives one bit. */
 public sealed interface Node permits Gate, Node.Level, Node.Source, Node.Port, Node.MemoryBit {
   /** Returns what this bit follows without waiting for a clock. */
   default List<Node> inputs() {
     return List.of();
+  }
+
+  /** Returns the ends and all that leads to them, given every node in order after its inputs. */
+  static Set<Node> cone(List<Node> ordered, List<Node> ends) {
+    Set<Node> cone = new HashSet<>(ends);
+    for (int i = ordered.size() - 1; i >= 0; i--) {
+      if (cone.contains(ordered.get(i))) {
+        cone.addAll(ordered.get(i).inputs());
+      }
+    }
+    return cone;
   }
 
   /** A supply rail. */

@@ -132,6 +132,10 @@ public final class Simulation {
     paused = true;
   }
 
+  Netlist netlist() {
+    return netlist;
+  }
+
   Machine machine() {
     if (machine == null) {
       machine = newMachine();

@@ -19,6 +19,13 @@ final class WireSet {
     first = Math.min(first, word);
   }
 
+  /** Adds a wire, or removes it if it is there. */
+  void toggle(int wire) {
+    int word = wire / Long.SIZE;
+    words[word] ^= 1L << wire;
+    first = Math.min(first, word);
+  }
+
   /** Removes the lowest wire and returns it, or returns {@link #NONE}. */
   int take() {
     for (int word = first; word < words.length; word++) {

@@ -7,4 +7,8 @@ module dev.comseg.sim {
   requires org.objectweb.asm;
 
   exports dev.comseg.sim;
+  exports dev.comseg.sim.verilog to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
 }

@@ -28,7 +28,7 @@ final class MemoryText {
   }
 
   String declaration() {
-    String word = new Ports.Range(ram.width() - 1, 0).declaration();
+    String word = ram.width() == 1 ? "" : "[" + (ram.width() - 1) + ":0] ";
     return "  reg  " + word + names.of(ram) + " [0:" + (ram.depth() - 1) + "];\n";
   }
 

@@ -52,13 +52,13 @@ final class ModuleText {
   private List<String> portList() {
     List<String> list = new ArrayList<>();
     ports.inputs.forEach(
-        (net, range) -> list.add("input  wire " + range.declaration() + names.of(net)));
+        (net, range) -> list.add("input  wire " + range.declaring(net) + names.of(net)));
     ports.outputs.forEach(net -> list.add("output " + declared(net)));
     return list;
   }
 
   private String declared(Net net) {
-    String named = Ports.Range.of(net).declaration() + names.of(net);
+    String named = Ports.Range.declaration(net) + names.of(net);
     return block.owns(net) && isRegister(net)
         ? "reg  " + named + " = " + text.of(new Constant(net.initial(), net.width()))
         : "wire " + named;

@@ -25,7 +25,7 @@ final class PadRing {
     for (TwoWayPin pad : netlist.twoWayPins()) {
       if (pad.in().kind() == Net.Kind.INPUT) {
         String pin = names.claim(pad.name());
-        padPins.add("inout  wire " + Ports.Range.of(pad.in()).declaration() + pin);
+        padPins.add("inout  wire " + Ports.Range.declaration(pad.in()) + pin);
         body.add(drivers(pad, pin, design));
         ofPads.addAll(List.of(pad.in(), pad.out(), pad.enable()));
       }
@@ -34,7 +34,7 @@ final class PadRing {
     for (Net net : design.ports()) {
       if (!ofPads.contains(net)) {
         String direction = net.port() == Net.Port.IN ? "input  wire " : "output wire ";
-        pins.add(direction + Ports.Range.of(net).declaration() + design.portName(net));
+        pins.add(direction + Ports.Range.declaration(net) + design.portName(net));
       }
     }
     pins.addAll(padPins);
@@ -45,7 +45,7 @@ final class PadRing {
   }
 
   private static String drivers(TwoWayPin pad, String pin, VerilogDesign design) {
-    String wire = "  wire " + Ports.Range.of(pad.in()).declaration();
+    String wire = "  wire " + Ports.Range.declaration(pad.in());
     String out = design.portName(pad.out());
     String enable = design.portName(pad.enable());
     StringBuilder text = new StringBuilder();

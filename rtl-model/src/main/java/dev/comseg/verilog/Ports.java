@@ -28,9 +28,14 @@ final class Ports {
       return high == low ? "[" + high + "]" : "[" + high + ":" + low + "]";
     }
 
-    /** Returns the range as it stands in a declaration, with a space after it if there is any. */
-    String declaration() {
-      return high == 0 ? "" : "[" + high + ":" + low + "] ";
+    /** Returns the range as it declares these bits of a net: nothing for a net of one bit. */
+    String declaring(Expr whole) {
+      return whole.width() == 1 ? "" : "[" + high + ":" + low + "] ";
+    }
+
+    /** Returns what declares all the bits of a value. */
+    static String declaration(Expr whole) {
+      return of(whole).declaring(whole);
     }
   }
 

@@ -66,10 +66,11 @@ final class Rewriter {
     return result;
   }
 
-  /** Names an address that must be compared with a limit as well as used. */
+  /** Names an address that is worked out, because between brackets Icarus would keep its carry. */
   Expr address(Expr address, int limit, String target) {
     boolean tested = !(Algebra.below(address, limit) instanceof Constant);
-    return tested && leaves(address) > 1 ? named(address, target + "_address") : address;
+    boolean inPlace = isPlain(address) || (!tested && Algebra.is(address, Operator.CONCAT));
+    return inPlace ? address : named(address, target + "_address");
   }
 
   private Expr rebuild(Expr expr, String target) {
@@ -115,6 +116,12 @@ final class Rewriter {
           block.drivers.put(wire, value);
           return wire;
         });
+  }
+
+  private static boolean isPlain(Expr expr) {
+    return Algebra.is(expr, Operator.NOT) || Algebra.is(expr, Operator.SLICE)
+        ? isPlain(expr.operands().get(0))
+        : expr instanceof Net || expr instanceof Constant;
   }
 
   private static int leaves(Expr expr) {

@@ -80,8 +80,7 @@ public final class Probe {
   public void preset(long value) {
     requireInputFor(value);
     simulation.machine().put(firstWord, value);
-    simulation.machine().forgetEdges();
-    simulation.settle();
+    simulation.settleWithoutEdges();
   }
 
   /**

@@ -9,6 +9,8 @@ import dev.comseg.sim.gates.GateMachine;
 import dev.comseg.sim.machine.Interpreter;
 import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.Taps;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,22 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Simulation {
+  static {
+    Taps.install(
+        new Taps.Access() {
+          @Override
+          public Netlist netlistOf(Simulation simulation) {
+            return simulation.netlist;
+          }
+
+          @Override
+          public void attach(Simulation simulation, Taps.Tap tap) {
+            simulation.taps = Arrays.copyOf(simulation.taps, simulation.taps.length + 1);
+            simulation.taps[simulation.taps.length - 1] = tap;
+          }
+        });
+  }
+
   private final Netlist netlist;
   private final Engine engine;
   private final Layout layout;
@@ -45,6 +63,7 @@ public final class Simulation {
   /** Holds the state from when a listener is added until the next use. */
   private @Nullable Machine outdated;
 
+  private Taps.Tap[] taps = {};
   private long now;
   private boolean notifying;
   private boolean paused;
@@ -168,6 +187,16 @@ public final class Simulation {
     notifyListeners();
   }
 
+  /** Settles as if the inputs had always been as they are. */
+  void settleWithoutEdges() {
+    machine().forgetEdges();
+    machine().settle();
+    for (Taps.Tap tap : taps) {
+      tap.preset();
+    }
+    notifyListeners();
+  }
+
   void watch(Probe probe, int firstWord, int words) {
     if (notifying) {
       throw new IllegalStateException("A listener cannot start to watch " + probe);
@@ -183,6 +212,9 @@ public final class Simulation {
   }
 
   private void notifyListeners() {
+    for (Taps.Tap tap : taps) {
+      tap.settled();
+    }
     if (notifying) {
       return; // a listener has set an input; the loop below will see what that changed
     }

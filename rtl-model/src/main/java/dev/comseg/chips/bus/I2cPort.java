@@ -78,7 +78,7 @@ public final class I2cPort {
         new Transfer(scope.wire("byte_done", byteEnds.and(carriesByte)), rs, state.is(READ), data);
 
     pullLow = scope.on(scope.domain().otherEdge()).register("pull_low", 1);
-    Signal sendsZero = state.is(READ).and(shifter.bitOf(replies.to(rs)).not());
+    Signal sendsZero = state.is(READ).and(shifter.bitOf(replies.to(rs, scope)).not());
     pullLow.set(started.not().and(ninthClock.select(acknowledge, sendsZero)));
   }
 }

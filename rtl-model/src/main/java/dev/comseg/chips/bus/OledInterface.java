@@ -22,6 +22,7 @@ public final class OledInterface {
   /** The edge on which a transfer is complete. */
   public final Signal clock;
 
+  private final Scope chip;
   private final Signal rs;
   private final Signal rwWrb;
   private final Signal eRdb;
@@ -29,6 +30,7 @@ public final class OledInterface {
 
   /** Declares the pins in the chip's scope. */
   public OledInterface(Scope chip) {
+    this.chip = chip;
     im1 = chip.input("im1", 1);
     im0 = chip.input("im0", 1);
     csb = chip.input("csb", 1);
@@ -64,9 +66,9 @@ public final class OledInterface {
 
   /** Puts the replies of both ports on the DB pins, if the chip may speak. */
   public void answer(ParallelPort parallel, SerialPort serial, Replies replies, Signal maySpeak) {
-    Signal reading = im0.select(eRdb.not(), eRdb.and(rwWrb)).and(csb.not()).and(maySpeak);
+    Signal reading = chip.wire("reading", im0.select(eRdb.not(), eRdb.and(rwWrb)).and(csb.not()).and(maySpeak));
     db.drive(
-        im1.select(onSdo(serial.sdo), parallel.pinsFor(replies.to(rs))),
+        im1.select(onSdo(serial.sdo), parallel.pinsFor(replies.to(rs, chip))),
         im1.select(onSdo(serial.sdoEnable.and(maySpeak)), parallel.enablesFor(reading)));
   }
 

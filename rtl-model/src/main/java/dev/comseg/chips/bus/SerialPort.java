@@ -61,7 +61,7 @@ public final class SerialPort {
     Scope falling = scope.on(scope.domain().otherEdge());
     sdo = falling.register("sdo", 1);
     sdoEnable = falling.register("sdo_enable", 1);
-    sdo.set(phase.is(BYTE).and(shifter.bitOf(replies.to(rs))));
+    sdo.set(phase.is(BYTE).and(shifter.bitOf(replies.to(rs, scope))));
     sdoEnable.set(read.and(pastPrefix));
   }
 }

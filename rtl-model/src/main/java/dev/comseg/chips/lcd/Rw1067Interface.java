@@ -79,7 +79,7 @@ final class Rw1067Interface {
    * Drives the DB pins. Unless the bus needs them, DB3..DB0 carry the extension drivers' signals.
    */
   void drive(Replies replies, Signal extension) {
-    Signal pins = parallel.pinsFor(replies.to(rs));
+    Signal pins = parallel.pinsFor(replies.to(rs, scope));
     Signal enables = parallel.enablesFor(reading);
     Signal lowPinsFree = scope.wire("low_pins_free", psb.and(eightBit).not());
     db.drive(

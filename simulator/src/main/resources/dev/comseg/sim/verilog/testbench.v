@@ -1,0 +1,79 @@
+`timescale 1fs / 1fs
+`default_nettype none
+
+// Plays a run that comseg recorded into the chip, and compares every output after every change.
+// It prints PASS, or else the first mismatch and ends with an error. In this folder, run either of
+//
+//   $ iverilog -o testbench.vvp *.v && vvp testbench.vvp
+//   $ verilator --binary --top-module ${module} -o testbench *.v && obj_dir/testbench
+//
+// A line of the vector file is COUNT equal steps, spread evenly over SPAN picoseconds from START:
+//
+//   START SPAN COUNT CAUSES ANSWERS EFFECTS
+//
+// The last three are hexadecimal masks of the bits that flip. CAUSES are inputs. ANSWERS are the
+// inputs that registers outside the chip then drive, at the same instant. EFFECTS are outputs.
+// Changes that share a picosecond keep their order here by lying a femtosecond apart.
+module ${module};
+
+  localparam INPUTS = ${input bits};
+  localparam OUTPUTS = ${output bits};
+  localparam [63:0] STEPS = 64'd${steps};
+  localparam [63:0] END_OF_RUN = 64'd${end};
+  localparam [63:0] PICOSECOND = 64'd1000;
+
+  reg  [INPUTS-1:0] inputs = ${first inputs};
+  reg  [OUTPUTS-1:0] expected = ${first outputs};
+  wire [OUTPUTS-1:0] outputs;
+  reg  settling = 1'b1;
+
+${chip}
+
+  task compare;
+    reg [63:0] now;
+    if (outputs !== expected) begin
+      now = $time / PICOSECOND;
+${comparisons}
+      $fatal(1, "The Verilog differs from the recording");
+    end
+  endtask
+
+  task wait_until(input [63:0] picoseconds);
+    if (picoseconds * PICOSECOND > $time) #(picoseconds * PICOSECOND - $time);
+  endtask
+
+  // Between steps, no output may move.
+  always @(outputs) if (!settling) compare;
+
+  integer file;
+  reg [63:0] start, span, count, i, done;
+  reg [INPUTS-1:0] causes, answers;
+  reg [OUTPUTS-1:0] effects;
+
+  initial begin
+    file = $fopen("${vectors}", "r");
+    if (file == 0) $fatal(1, "FAIL: ${vectors} is not in the working folder");
+    done = 0;
+    #1 compare;
+    settling = 1'b0;
+    while ($fscanf(file, "%d %d %d %h %h %h\n", start, span, count, causes, answers, effects) == 6)
+      for (i = 0; i < count; i = i + 1) begin
+        wait_until(i == 0 ? start : start + span * i / (count - 1));
+        settling = 1'b1;
+        inputs = inputs ^ causes;
+        if (answers != 0) #1 inputs = inputs ^ answers;
+        expected = expected ^ effects;
+        #1 compare;
+        settling = 1'b0;
+        done = done + 1;
+      end
+    if (done != STEPS) $fatal(1, "FAIL: ${vectors} has %0d of %0d steps", done, STEPS);
+    wait_until(END_OF_RUN);
+    #1 compare;
+    $display("PASS: %0d output bits agree over %0d steps and %0d ps", OUTPUTS, STEPS, END_OF_RUN);
+    $finish;
+  end
+
+endmodule
+
+`default_nettype wire

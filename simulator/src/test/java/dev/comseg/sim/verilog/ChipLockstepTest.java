@@ -1,0 +1,79 @@
+package dev.comseg.sim.verilog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.comseg.chips.ChipDesign;
+import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.rtl.Design;
+import dev.comseg.sim.Engine;
+import dev.comseg.sim.Probe;
+import dev.comseg.sim.Simulation;
+import dev.comseg.testing.VerilogTools;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each chip's Verilog does what our engine does, whatever happens on its pins. */
+class ChipLockstepTest {
+  private static final long PAST_POWER_ON_RESET = 12_100_000_000L;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void underIcarus(ChipDesign chip) throws IOException {
+    recordRandomPins(chip);
+
+    Runs.assertPasses(VerilogTools.icarus(folder));
+  }
+
+  @Test
+  void underVerilator() throws IOException {
+    recordRandomPins(ChipDesign.RS0012);
+
+    Runs.assertPasses(VerilogTools.verilator(folder));
+  }
+
+  @Test
+  void anAlteredChipFails() throws IOException {
+    recordRandomPins(ChipDesign.RW1060);
+    Runs.alter(folder.resolve("rw1060_core.v"), "negedge cl1_fall", "posedge cl1_fall");
+
+    Runs.assertFails(VerilogTools.icarus(folder), " ps: seg is ");
+  }
+
+  private void recordRandomPins(ChipDesign chip) throws IOException {
+    Design design = chip.design(CharacterRom.builtIn());
+    String clock =
+        switch (chip) {
+          case RS0012 -> "rc_osc";
+          case WS0010, RW1067 -> "osc";
+          case RW1060 -> "cl2";
+        };
+    Simulation simulation = Simulation.of(design, Engine.COMPILED, clock);
+    Probe seg = simulation.probe("seg");
+    Set<BigInteger> lines = new HashSet<>();
+    seg.onChange(() -> lines.add(seg.value()));
+
+    Runs.record(
+        simulation,
+        design,
+        folder,
+        () -> {
+          RandomPins pins = new RandomPins(simulation, design, clock, 1);
+          simulation.oscillator().runAt(1_000_000);
+          pins.wiggle(100);
+          simulation.runUntil(PAST_POWER_ON_RESET);
+          pins.wiggle(30_000);
+          pins.wiggleUnderEveryStrap(400);
+        });
+
+    assertThat(lines).as("the stimulus lights the display").hasSizeGreaterThan(3);
+  }
+}

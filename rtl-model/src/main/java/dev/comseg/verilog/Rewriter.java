@@ -119,7 +119,7 @@ final class Rewriter {
   }
 
   private static boolean isPlain(Expr expr) {
-    return Algebra.is(expr, Operator.NOT) || Algebra.is(expr, Operator.SLICE)
+    return (Algebra.is(expr, Operator.NOT) || Algebra.is(expr, Operator.SLICE))
         ? isPlain(expr.operands().get(0))
         : expr instanceof Net || expr instanceof Constant;
   }

@@ -18,8 +18,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The chips are hardware that outside tools accept. */
 class ChipVerilogTest {
-  /** Every page of the character ROM but one. They add no logic, and cost Yosys most of its time. */
-  private static final String OTHER_GLYPHS = "(?s)  initial begin : glyphs_from_(?!0400).*?\n  end\n";
+  /**
+   * Every page of the character ROM but one. They add no logic, and cost Yosys most of its time.
+   */
+  private static final String OTHER_GLYPHS =
+      "(?s)  initial begin : glyphs_from_(?!0400).*?\n  end\n";
 
   @TempDir Path folder;
 
@@ -35,7 +38,8 @@ class ChipVerilogTest {
   @EnumSource
   void yosysFindsNoLatchLoopOrDoubleDriver(ChipDesign chip) throws IOException {
     for (Map.Entry<String, String> file : filesOf(chip).entrySet()) {
-      Files.writeString(folder.resolve(file.getKey()), file.getValue().replaceAll(OTHER_GLYPHS, ""));
+      Files.writeString(
+          folder.resolve(file.getKey()), file.getValue().replaceAll(OTHER_GLYPHS, ""));
     }
 
     assertThat(VerilogTools.synthesise(folder, chip.id()).succeeded()).isEmpty();
@@ -50,7 +54,8 @@ class ChipVerilogTest {
         "assign y = a ^ b; assign y = a & b;          | drivers"
       })
   void yosysWouldFindThem(String body, String complaint) throws IOException {
-    Files.writeString(folder.resolve("bad.v"), "module bad(input a, b, output y); " + body + " endmodule");
+    Files.writeString(
+        folder.resolve("bad.v"), "module bad(input a, b, output y); " + body + " endmodule");
 
     Outside.Result result = VerilogTools.synthesise(folder, "bad");
 

@@ -66,7 +66,8 @@ public final class OledInterface {
 
   /** Puts the replies of both ports on the DB pins, if the chip may speak. */
   public void answer(ParallelPort parallel, SerialPort serial, Replies replies, Signal maySpeak) {
-    Signal reading = chip.wire("reading", im0.select(eRdb.not(), eRdb.and(rwWrb)).and(csb.not()).and(maySpeak));
+    Signal reading =
+        chip.wire("reading", im0.select(eRdb.not(), eRdb.and(rwWrb)).and(csb.not()).and(maySpeak));
     db.drive(
         im1.select(onSdo(serial.sdo), parallel.pinsFor(replies.to(rs, chip))),
         im1.select(onSdo(serial.sdoEnable.and(maySpeak)), parallel.enablesFor(reading)));

@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A scope of a simulation that holds a copy of a design: for each net of one, that of the other. */
+/**
+ * A scope of a simulation that holds a copy of a design: for each net of one, that of the other.
+ */
 final class Instance {
   private final Simulation simulation;
   private final Map<Net, Net> copies = new LinkedHashMap<>();

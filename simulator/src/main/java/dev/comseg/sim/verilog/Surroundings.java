@@ -24,7 +24,9 @@ final class Surroundings {
   private final List<Net> inputs;
   private final Map<Expr, Boolean> followsOutside = new HashMap<>();
 
-  /** The nets that feed the inputs and that only registers move, each with its place in a bundle. */
+  /**
+   * The nets that feed the inputs and that only registers move, each with its place in a bundle.
+   */
   private final Map<Net, Integer> stateOffsets = new LinkedHashMap<>();
 
   private final Bundle state;
@@ -35,7 +37,8 @@ final class Surroundings {
     this.inputs = inputs;
     Set<Expr> seen = new HashSet<>();
     inputs.forEach(input -> findState(input, seen));
-    state = new Bundle(stateOffsets.keySet().stream().map(n -> simulation.probe(n.path())).toList());
+    state =
+        new Bundle(stateOffsets.keySet().stream().map(n -> simulation.probe(n.path())).toList());
   }
 
   /** Given the inputs as they are now, returns them as they were before registers last moved. */

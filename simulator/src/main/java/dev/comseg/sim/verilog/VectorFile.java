@@ -71,6 +71,7 @@ final class VectorFile implements Closeable {
   }
 
   private static String hex(BigInteger bits) {
-    return " " + (bits.bitLength() < Long.SIZE ? Long.toHexString(bits.longValue()) : bits.toString(16));
+    return " "
+        + (bits.bitLength() < Long.SIZE ? Long.toHexString(bits.longValue()) : bits.toString(16));
   }
 }

@@ -43,7 +43,8 @@ class AwkwardDesignTest {
         "shared",
         top -> {
           Signal in = top.signal("in");
-          Memory ram = top.child("owner").on(Domain.rising(top.wire("clk", in.bit(0)))).memory("ram", 5, 8);
+          Memory ram =
+              top.child("owner").on(Domain.rising(top.wire("clk", in.bit(0)))).memory("ram", 5, 8);
           ram.write(in.bits(3, 1), in);
           Memory rom = top.rom("rom", 13, LongStream.range(0, 200).map(n -> n * 37).toArray());
           Scope reader = top.child("reader");
@@ -69,18 +70,20 @@ class AwkwardDesignTest {
   }
 
   @Test
-  void clocksAndResetsWhoseLogicCanGlitch() throws IOException {
+  void clocksAndResetsThatGlitchAndAClockThatStartsHigh() throws IOException {
     check(
         "glitches",
         top -> {
           Signal in = top.signal("in");
           Signal slow = top.wire("slow", in.plus(1).plus(in).plus(in).bit(2));
-          Signal clock = top.wire("clock", slow.xor(in.bit(2)));
+          Signal clock = top.wire("clock", slow.xor(in.bit(2)).not());
           Signal reset = top.wire("reset", slow.and(in.bit(0)).and(in.bit(5)));
           Register sum = top.on(Domain.rising(clock).resetBy(reset)).register("sum", 8);
           sum.set(sum.plus(top.wire("late", in.times(in).plus(in).xor(in.not()))));
           top.output("out", sum);
         });
+
+    Runs.assertPasses(VerilogTools.verilator(folder));
   }
 
   private void check(String name, Consumer<Scope> description) throws IOException {

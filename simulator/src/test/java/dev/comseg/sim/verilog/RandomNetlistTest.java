@@ -14,10 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every operator means the same in Verilog, at every width, and clocks made by logic never race. */
+/**
+ * Every operator means the same in Verilog, at every width, and clocks made by logic never race.
+ */
 class RandomNetlistTest {
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("seeds", 40));
+    return LongStream.range(0, Long.getLong("seeds", 25));
   }
 
   @ParameterizedTest

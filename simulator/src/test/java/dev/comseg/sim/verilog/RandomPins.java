@@ -55,7 +55,14 @@ final class RandomPins {
       wiggle(changes);
     }
     for (int round = 0; round < 16; round++) {
-      straps.forEach(s -> simulation.probe(s).set(s.startsWith("im") || random.nextInt(4) == 0 ? random.nextInt(2) : USUAL.get(s)));
+      straps.forEach(
+          s ->
+              simulation
+                  .probe(s)
+                  .set(
+                      s.startsWith("im") || random.nextInt(4) == 0
+                          ? random.nextInt(2)
+                          : USUAL.get(s)));
       wiggle(changes);
     }
   }

@@ -39,7 +39,8 @@ class TestbenchRecorderTest {
   @Test
   void aMismatchNamesThePinAndTheTime() throws IOException {
     countForTenMicroseconds();
-    Runs.alter(folder.resolve("counter_core.v"), "count + 4'd1", "count == 4'd2 ? 4'd7 : count + 4'd1");
+    Runs.alter(
+        folder.resolve("counter_core.v"), "count + 4'd1", "count == 4'd2 ? 4'd7 : count + 4'd1");
 
     // The third rising edge of 1 MHz comes at 2.5 us.
     Runs.assertFails(VerilogTools.icarus(folder), "FAIL at 2500000 ps: value is 7, not 3");
@@ -100,7 +101,8 @@ class TestbenchRecorderTest {
 
   @Test
   void aClockThatIsHighAtPowerOnMakesNoEdge() throws IOException {
-    Runs.record(simulation, COUNTER, folder, () -> List.of(enable, clk).forEach(pin -> pin.preset(1)));
+    Runs.record(
+        simulation, COUNTER, folder, () -> List.of(enable, clk).forEach(pin -> pin.preset(1)));
 
     Runs.assertPasses(VerilogTools.icarus(folder));
   }
@@ -137,7 +139,8 @@ class TestbenchRecorderTest {
     Path whole = folder.resolve("whole");
 
     TestbenchRecorder recorder = TestbenchRecorder.start(both, "board.slave", COUNTER, slave);
-    Runs.record(both, board, whole, () -> List.of(2, 3, 2, 3, 2, 3).forEach(both.probe("host")::set));
+    Runs.record(
+        both, board, whole, () -> List.of(2, 3, 2, 3, 2, 3).forEach(both.probe("host")::set));
     recorder.close();
 
     assertThat(both.probe("slow").get()).isEqualTo(1);

@@ -6,11 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 
 /** What the RS0012 has beyond {@link OledInstruction}. */
-@SuppressWarnings("ImmutableEnumChecker") // BitPattern is immutable
+@SuppressWarnings("ImmutableEnumChecker") // a Row is immutable
 public enum Rs0012Instruction implements Instruction {
   // Command table 1
-  OSCILLATOR("0001_0o01", "OSC On/Off"),
-  DIRECTION("0001_cs10", "Display Direction"),
+  OSCILLATOR("0001_0o01", "OSC On/Off", "OSCON"),
+  DIRECTION("0001_cs10", "Display Direction", "CMS", "SHL"),
   // Both tables
   ENTER_TABLE_2("0000_0011", "Command Table 2 Entry"),
   EXIT_TABLE_2("0000_0000", "Command Table 2 Exit"),
@@ -18,15 +18,15 @@ public enum Rs0012Instruction implements Instruction {
   POWER_CLOCK_1("0000_1000", "Power Clock 1"),
   POWER_CLOCK_2("0000_1001", "Power Clock 2"),
   RAM_ACCESS("0000_1100", "RAM Access Control"),
-  ENGINEERING_MODE("0001_111e", "Engineering Mode"),
-  POWER("0010_bdyx", "Power On/Off"),
-  VERTICAL_SCROLL("0011_llll", "Vertical Scrolling"),
-  GRAPHIC_DUTY("0100_gggg", "Graphic Duty Select"),
-  FREQUENCY("0101_rrrr", "Frequency Adjust"),
-  BVR_ADJUST("0110_bbbb", "BVR Adjust"),
-  DVR_ADJUST("0111_00dd", "DVR Adjust"),
-  SMART_PRECHARGE("0111_011s", "Smart Pre-charge"),
-  FRAME_RATE("1fff_ffff", "Frame Rate Control");
+  ENGINEERING_MODE("0001_111e", "Engineering Mode", "ENG"),
+  POWER("0010_bdyx", "Power On/Off", "BVR", "DVR", "DC2", "DC1"),
+  VERTICAL_SCROLL("0011_llll", "Vertical Scrolling", "LAD"),
+  GRAPHIC_DUTY("0100_gggg", "Graphic Duty Select", "GT"),
+  FREQUENCY("0101_rrrr", "Frequency Adjust", "RTN"),
+  BVR_ADJUST("0110_bbbb", "BVR Adjust", "BVR"),
+  DVR_ADJUST("0111_00dd", "DVR Adjust", "DVR"),
+  SMART_PRECHARGE("0111_011s", "Smart Pre-charge", "SPB"),
+  FRAME_RATE("1fff_ffff", "Frame Rate Control", "FROFT");
 
   public static final List<Rs0012Instruction> TABLE_1 =
       List.copyOf(EnumSet.range(OSCILLATOR, ENTER_TABLE_2));
@@ -37,21 +37,14 @@ public enum Rs0012Instruction implements Instruction {
   public static final List<Rs0012Instruction> DOUBLE_BYTE =
       List.of(POWER_CLOCK_1, POWER_CLOCK_2, RAM_ACCESS);
 
-  private final BitPattern pattern;
-  private final String title;
+  private final Row row;
 
-  Rs0012Instruction(String pattern, String title) {
-    this.pattern = BitPattern.of(pattern);
-    this.title = title;
+  Rs0012Instruction(String pattern, String title, String... fields) {
+    row = new Row(BitPattern.of(pattern), title, List.of(fields));
   }
 
   @Override
-  public BitPattern pattern() {
-    return pattern;
-  }
-
-  @Override
-  public String title() {
-    return title;
+  public Row row() {
+    return row;
   }
 }

@@ -1,0 +1,189 @@
+package dev.comseg.bench;
+
+import dev.comseg.bench.host.Host;
+import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.trace.TraceRequest;
+import dev.comseg.bench.trace.Tracer;
+import dev.comseg.sim.Probe;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A display module and a microprocessor to drive it, from power-on. Times are picoseconds; see
+ * {@link Time}. A request that the board cannot serve throws {@link IllegalArgumentException}.
+ *
+ * <pre>{@code
+ * Bench bench = Bench.of(Chip.RS0012).initialised();
+ * bench.text("Hello");
+ * assertEquals("Hello", bench.screen().row(1));
+ * assertEquals(List.of(), bench.errors());
+ * }</pre>
+ *
+ * <p>The methods that send bytes keep to the datasheet's timing and wait out each instruction. A
+ * driver of your own uses {@link #set}, {@link #get} and {@link #pass} instead.
+ */
+public final class Bench implements AutoCloseable {
+  private final Rig rig;
+  private final Host host;
+  private final List<Tracer> tracers = new ArrayList<>();
+
+  private Bench(Setup setup) {
+    rig = new Rig(setup);
+    host = rig.host();
+  }
+
+  /** Powers on a 16x2 module with an 8-bit 6800 bus. */
+  public static Bench of(Chip chip) {
+    return of(Setup.of(chip));
+  }
+
+  /** Powers on a board. */
+  public static Bench of(Setup setup) {
+    return new Bench(setup);
+  }
+
+  /** Waits for the supply and runs the datasheet's initialisation for this bus and panel. */
+  public Bench initialised() {
+    host.initialise();
+    return this;
+  }
+
+  /** Writes instructions. */
+  public Bench command(int... codes) {
+    host.command(codes);
+    return this;
+  }
+
+  /** Writes bytes to the RAM. */
+  public Bench data(int... bytes) {
+    host.data(bytes);
+    return this;
+  }
+
+  /** Writes Unicode text through the selected font table. */
+  public Bench text(String text) {
+    host.text(text);
+    return this;
+  }
+
+  /** Gives one strobe with four instruction bits on DB7..DB4. */
+  public Bench nibble(int bits) {
+    host.nibble(/* data= */ false, bits);
+    return this;
+  }
+
+  /** Reads bytes from the RAM. A dummy byte counts as one of them. */
+  public List<Integer> read(int count) {
+    return host.read(count);
+  }
+
+  /** Reads the busy flag and the address counter. */
+  public int status() {
+    return host.status();
+  }
+
+  /** Pulses the reset pin and waits for the chip to recover. */
+  public Bench reset() {
+    host.reset();
+    return this;
+  }
+
+  /** Sends a write every so often from now on, busy or not; 0 goes back to waiting. */
+  public Bench pace(long period) {
+    host.pace(period);
+    return this;
+  }
+
+  /** Replaces the time that a rule measures, such as the pulse width, in all later transfers. */
+  public Bench timing(Rule rule, long time) {
+    host.timing().override(rule, time);
+    return this;
+  }
+
+  /** Chooses the controllers of a two-chip module that later transfers go to. */
+  public Bench select(boolean first, boolean second) {
+    host.select(first, second);
+    return this;
+  }
+
+  /** Drives a pin now. On SDA, high lets the line go. */
+  public Bench set(Pin pin, boolean high) {
+    host.set(pin, high);
+    return this;
+  }
+
+  /** Drives DB7..DB0 now. A 4-bit bus takes bits 7..4. */
+  public Bench setData(int bits) {
+    host.setData(bits);
+    return this;
+  }
+
+  /** Stops driving the data lines, so that the chip may answer. */
+  public Bench releaseData() {
+    host.releaseData();
+    return this;
+  }
+
+  /** Reads a pin now. Before the access time is over it still has its old level. */
+  public boolean get(Pin pin) {
+    return host.get(pin);
+  }
+
+  /** Reads DB7..DB0 now. */
+  public int getData() {
+    return host.getData();
+  }
+
+  /** Lets time pass. */
+  public Bench pass(long time) {
+    rig.board().timeline().pass(time);
+    return this;
+  }
+
+  /** Returns the time since power-on. */
+  public long now() {
+    return rig.board().timeline().now();
+  }
+
+  /** Runs until the last instruction is done and a whole frame is scanned, and returns it. */
+  public Screen screen() {
+    return rig.scan();
+  }
+
+  /** Returns what the checks have found if the run ends here, the worst first. */
+  public List<Finding> findings() {
+    return rig.checks().findings();
+  }
+
+  /** Returns the findings that break the datasheet. */
+  public List<Finding> errors() {
+    return findings().stream().filter(finding -> finding.severity() == Severity.ERROR).toList();
+  }
+
+  /** Finds any signal of the netlist, such as {@code master.com} or {@code master.address.ac}. */
+  public Probe probe(String path) {
+    return rig.board().simulation().probe(path);
+  }
+
+  /**
+   * Writes waveforms from now until {@link #close}, with a GTKWave view beside them.
+   *
+   * @param globs signals beyond the pins, such as {@code "*.scan.*"}
+   */
+  public Bench trace(Path vcd, String... globs) {
+    tracers.add(new Tracer(rig, new TraceRequest(vcd, List.of(globs), 0, Long.MAX_VALUE)));
+    return this;
+  }
+
+  /** Finishes the waveform files. A bench that writes none need not be closed. */
+  @Override
+  public void close() {
+    tracers.forEach(Tracer::finish);
+    tracers.clear();
+  }
+
+  Rig rig() {
+    return rig;
+  }
+}

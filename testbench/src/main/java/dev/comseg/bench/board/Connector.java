@@ -1,0 +1,114 @@
+package dev.comseg.bench.board;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.sim.Probe;
+import java.util.Arrays;
+
+/** Where the microprocessor's {@link Lines} enter the board, and where checks listen to them. */
+public final class Connector {
+  /** Told of each change. Lines that change in one sample come in the order of {@link #drive}. */
+  public interface Watcher {
+    /** Lines are about to change; the chips are still as they were. */
+    default void before(int levels, int changing) {}
+
+    /** Lines have changed, and the chips have acted. */
+    default void after(int levels, int changed) {}
+
+    /** A recording begins with these levels. How long they have stood is not known. */
+    default void restart(int levels) {}
+  }
+
+  private final Probe input;
+  private final Bus bus;
+  private final int clocks;
+  private Watcher[] watchers = {};
+  private int levels;
+  private int released;
+
+  Connector(Probe input, Bus bus) {
+    this.input = input;
+    this.bus = bus;
+    clocks = Lines.E | Lines.WRB | Lines.RDB | Lines.SCL;
+    levels = Lines.idle(bus);
+  }
+
+  public void watch(Watcher watcher) {
+    watchers = Arrays.copyOf(watchers, watchers.length + 1);
+    watchers[watchers.length - 1] = watcher;
+  }
+
+  /** Adds a watcher that acts before all others. */
+  public void watchFirst(Watcher watcher) {
+    watch(watcher);
+    System.arraycopy(watchers, 0, watchers, 1, watchers.length - 1);
+    watchers[0] = watcher;
+  }
+
+  public int levels() {
+    return levels;
+  }
+
+  /** Returns the data lines that the microprocessor leaves to the chip. */
+  public int released() {
+    return released;
+  }
+
+  /** Whether a change includes the edge on which the chip takes a bit, a nibble or a byte. */
+  public boolean latches(int levels, int changing) {
+    return (changing & Lines.atChip(bus) & latchingEdges(levels)) != 0;
+  }
+
+  /** Gives the lines levels that they had all along, so that no clock sees an edge. */
+  public void preset(int initial) {
+    levels = initial;
+    input.preset(initial);
+    for (Watcher watcher : watchers) {
+      watcher.restart(initial);
+    }
+  }
+
+  /** Says which data lines are left to the chip from now on. */
+  public void release(int lines) {
+    if (lines != released) {
+      released = lines;
+      for (Watcher watcher : watchers) {
+        watcher.after(levels, 0);
+      }
+    }
+  }
+
+  /**
+   * Changes some lines in one instant. A latching edge acts first, so it takes the levels from
+   * before, and a strobe begins last. On I2C, SDA moves while SCL is low, since anything else would
+   * be a START or a STOP.
+   */
+  public void drive(int lines, int next) {
+    int changing = (levels ^ next) & lines;
+    int first = latchingEdges(levels);
+    if (bus == Bus.I2C || bus == Bus.PCF8574) {
+      first ^= Lines.SCL;
+    }
+    toggle(changing & first);
+    toggle(changing & ~clocks);
+    toggle(changing & clocks & ~first);
+  }
+
+  /** Returns the clocks whose next edge latches: E falls, and the others rise. */
+  private int latchingEdges(int levels) {
+    return (~levels ^ Lines.E) & clocks;
+  }
+
+  private void toggle(int lines) {
+    if (lines == 0) {
+      return;
+    }
+    for (Watcher watcher : watchers) {
+      watcher.before(levels, lines);
+    }
+    levels ^= lines;
+    input.set(levels);
+    for (Watcher watcher : watchers) {
+      watcher.after(levels, lines);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.comseg.bench.check;
+
+import dev.comseg.bench.spec.Limit;
+import dev.comseg.bench.spec.Source;
+import dev.comseg.bench.text.Units;
+
+/** Words for a limit that is broken, or that cannot be judged. */
+final class Advice {
+  private static final String WRONG_REGISTER =
+      "The chip may take an instruction for data, or a write for a read.";
+  private static final String MISSED_STROBE =
+      "The chip may miss the strobe, and lose a byte or the nibble phase.";
+  private static final String WRONG_BITS = "The chip may latch wrong bits.";
+  private static final String SLIPPED_FRAME =
+      "The chip may miss a clock, which shifts every later bit.";
+  private static final String MISSED_CONDITION =
+      "The chip may miss the START or STOP, and with it the transaction.";
+  private static final String WRONG_DOTS = "The extension drivers may show wrong dots.";
+  private static final String NOT_READY =
+      "The chip may not be ready, and then misses its initialisation.";
+
+  private Advice() {}
+
+  static Explanation onBreaking(Limit limit, long measured) {
+    String message = statement(limit, measured);
+    String by = Units.span(-limit.margin(measured));
+    String time = Units.span(limit.time());
+    return switch (limit.span()) {
+      case ADDRESS_SETUP ->
+          new Explanation(
+              message,
+              WRONG_REGISTER,
+              "Set the address lines in a step of their own, at least " + by + " sooner.");
+      case ADDRESS_HOLD ->
+          new Explanation(
+              message, WRONG_REGISTER, "Keep the address lines for at least " + by + " longer.");
+      case WRITE_CYCLE, READ_CYCLE ->
+          new Explanation(message, MISSED_STROBE, "Wait at least " + by + " more between strobes.");
+      case WRITE_PULSE, READ_PULSE ->
+          new Explanation(message, MISSED_STROBE, "Make the strobe at least " + by + " longer.");
+      case DATA_SETUP ->
+          new Explanation(message, WRONG_BITS, "Put the data out at least " + by + " sooner.");
+      case DATA_HOLD ->
+          new Explanation(
+              message,
+              WRONG_BITS,
+              limit.isMaximum()
+                  ? "Change SDA within " + time + " of falling SCL."
+                  : "Keep the data for at least " + by + " longer.");
+      case ACCESS ->
+          new Explanation(
+              message, "The lines do not carry the answer yet.", "Read at least " + by + " later.");
+      case CLOCK_CYCLE ->
+          new Explanation(
+              message,
+              SLIPPED_FRAME,
+              "Slow the clock to " + Units.hertz(1e12 / (double) limit.time()) + " or less.");
+      case CLOCK_HIGH, CLOCK_LOW ->
+          new Explanation(
+              message, SLIPPED_FRAME, "Make that half of the clock at least " + by + " longer.");
+      case SELECT_SETUP ->
+          new Explanation(
+              message, SLIPPED_FRAME, "Wait at least " + by + " more after lowering CSB.");
+      case SELECT_HOLD ->
+          new Explanation(
+              message,
+              "The chip may drop the last bit, and with it the byte.",
+              "Wait at least " + by + " more before raising CSB.");
+      case START_SETUP, START_HOLD, STOP_SETUP ->
+          new Explanation(
+              message, MISSED_CONDITION, "Keep SCL high at least " + by + " longer there.");
+      case POWER_ON ->
+          new Explanation(
+              message, NOT_READY, "Wait " + time + " after power-on before the first write.");
+      case RESET_PULSE ->
+          new Explanation(
+              message, "The chip may be only partly reset.", "Hold the pin low for " + time + ".");
+      case RESET_RECOVERY ->
+          new Explanation(message, NOT_READY, "Wait " + time + " after the reset ends.");
+      case EXECUTION, EXECUTION_BEFORE_READ ->
+          new Explanation(message, "A busy chip ignores the byte.", "Wait " + time + ".");
+      case SHORTEST_OSC_PERIOD, LONGEST_OSC_PERIOD ->
+          new Explanation(
+              message, "The chip is not specified to work.", "Clock it at 125 to 410 kHz.");
+      case EXTENSION_CLOCK_HIGH,
+          EXTENSION_CLOCK_LOW,
+          EXTENSION_CLOCK_SETUP,
+          EXTENSION_DATA_SETUP,
+          EXTENSION_DATA_HOLD ->
+          new Explanation(
+              message, WRONG_DOTS, "Slow the controller's clock, or shorten the wires.");
+      case POLARITY_DELAY ->
+          new Explanation(
+              message,
+              "The dots get the wrong voltage for that time.",
+              "Look for load on the M line.");
+    };
+  }
+
+  static Explanation onCoarseSamples(Limit limit, long measured, long samplePeriod) {
+    return new Explanation(
+        "Samples "
+            + Units.span(samplePeriod)
+            + " apart cannot judge "
+            + limit.symbol()
+            + " of "
+            + Units.span(limit.time())
+            + "; the closest reading was "
+            + Units.span(measured),
+        "That is neither a pass nor a fault.",
+        "Capture at a higher rate to settle it.");
+  }
+
+  /** Returns what was measured, such as "E was high for 125 ns". */
+  static String measurement(Limit limit, long measured) {
+    return limit.wording().replace("{}", Units.spanBeside(measured, limit.time()));
+  }
+
+  private static String statement(Limit limit, long measured) {
+    return measurement(limit, measured)
+        + "; "
+        + limit.symbol()
+        + (limit.isMaximum() ? " allows " : " needs ")
+        + Units.span(limit.time())
+        + (limit.source() == Source.DATASHEET ? "" : " (assumed)");
+  }
+}

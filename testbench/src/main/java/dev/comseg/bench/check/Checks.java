@@ -1,0 +1,143 @@
+package dev.comseg.bench.check;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.Finding;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.Severity;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.board.Controller;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.transfer.Transfer;
+import dev.comseg.bench.transfer.Transfers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Attaches every check that applies to a board, and gathers what they find. */
+public final class Checks {
+  /** The worst first, and among equals the earliest. */
+  public static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::severity).thenComparingLong(Finding::first);
+
+  private final Board board;
+  private final Findings findings;
+  private final List<ReadinessCheck> readiness = new ArrayList<>();
+  private final List<ReadCheck> reads = new ArrayList<>();
+  private final List<Consumer<Findings>> atEnd = new ArrayList<>();
+  private final ReadTiming readTiming;
+
+  public Checks(Board board, Transfers transfers) {
+    this.board = board;
+    findings = new Findings(board);
+    Connector connector = board.connector();
+    Bus bus = board.setup().bus();
+    readTiming = new ReadTiming(board, findings);
+    connector.watch(readTiming);
+    if (Lines.isParallel(bus)) {
+      connector.watch(new ParallelTiming(board, findings));
+    } else {
+      connector.watch(
+          bus == Bus.I2C ? new I2cTiming(board, findings) : new SerialTiming(board, findings));
+    }
+    for (Controller chip : board.controllers()) {
+      watch(chip, transfers);
+    }
+    if (board.setup().chip() == Chip.RW1067) {
+      atEnd.add(unused -> ClockTiming.judgeSetting(board, findings));
+      if (board.chipset().isCascaded()) {
+        ExtensionTiming.sampleFirstLines(board, findings);
+      }
+    }
+  }
+
+  /** Returns what has been found, with what is wrong if the run ends here. */
+  public List<Finding> findings() {
+    Findings last = new Findings(board);
+    atEnd.forEach(check -> check.accept(last));
+    List<Finding> all = findings.list();
+    all.addAll(last.list());
+    all.sort(ORDER);
+    return all;
+  }
+
+  public List<Margin> margins() {
+    return findings.margins();
+  }
+
+  /** Returns the collection, for parts of the board that have something of their own to report. */
+  public Findings collected() {
+    return findings;
+  }
+
+  /** Calls a listener at the moment of each error or warning. */
+  public void listen(BiConsumer<Rule, Severity> listener) {
+    findings.listen(listener);
+  }
+
+  /** Returns when the datasheet has all chips done with what they took, in recorded time. */
+  public long readyAt() {
+    long time = 0;
+    for (int i = 0; i < readiness.size(); i++) {
+      time = Math.max(time, readiness.get(i).readyAt());
+    }
+    return time;
+  }
+
+  /** Whether the firmware has seen the busy flag of the chip that it talks to fall. */
+  public boolean firmwareSawReady() {
+    return readiness.get(board.controllers().indexOf(board.addressed())).sawReady();
+  }
+
+  /** The microprocessor takes the levels of these lines now. */
+  public void sampled(int lines) {
+    readTiming.sampled(lines);
+  }
+
+  /**
+   * What follows is a capture, and nothing before it counts.
+   *
+   * @param samplePeriod 0 if its times are exact
+   * @param hasAnswers it recorded the lines on which the real chip answered
+   */
+  public void beginCapture(long samplePeriod, boolean fromPowerOn, boolean hasAnswers) {
+    findings.restart(samplePeriod);
+    readiness.forEach(check -> check.beginCapture(fromPowerOn, hasAnswers));
+    reads.forEach(check -> check.compareAnswers(hasAnswers));
+  }
+
+  private void watch(Controller chip, Transfers transfers) {
+    ReadinessCheck ready = new ReadinessCheck(board, chip, findings);
+    ReadCheck read = new ReadCheck(findings);
+    ConfigurationCheck configuration = new ConfigurationCheck(board, chip, findings);
+    UnspecifiedCheck unspecified = new UnspecifiedCheck(chip, findings);
+    readiness.add(ready);
+    reads.add(read);
+    board.connector().watch(ready);
+    board.connector().watch(unspecified);
+    atEnd.add(configuration::atEnd);
+    atEnd.add(unspecified::atEnd);
+    Consumer<Transfer> ofIntent = read.andThen(configuration).andThen(unspecified);
+    transfers.listen(
+        transfer -> {
+          if (transfer.chip() == chip) {
+            ready.accept(transfer);
+            // A backpack powers up in the middle of a read, which no firmware asked for.
+            if (transfer.isWrite() || board.pads().answerBeganOnRecord()) {
+              ofIntent.accept(transfer);
+            }
+          }
+        });
+
+    if (Lines.isParallel(board.setup().bus())) {
+      NibbleCheck nibbles = new NibbleCheck(board, chip, findings);
+      board.connector().watch(nibbles);
+      atEnd.add(nibbles::atEnd);
+    } else if (Lines.isSerial(board.setup().bus())) {
+      board.connector().watch(new SerialFrameCheck(board, chip, findings));
+    }
+  }
+}

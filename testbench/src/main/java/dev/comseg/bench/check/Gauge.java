@@ -1,0 +1,102 @@
+package dev.comseg.bench.check;
+
+import dev.comseg.bench.Finding;
+import dev.comseg.bench.Severity;
+import dev.comseg.bench.check.Margin.Verdict;
+import dev.comseg.bench.spec.Limit;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+
+/**
+ * Holds measurements against one limit.
+ *
+ * <p>In a capture each edge lies somewhere in the sample period before it was seen, so a time is
+ * only known to within one period either way. And a period longer than the limit can hide a whole
+ * glitch, so it proves nothing.
+ */
+final class Gauge {
+  /** The time of an edge that came before the recording began. */
+  static final long UNSEEN = Long.MIN_VALUE;
+
+  private final Limit limit;
+  private final Findings findings;
+  private final Tally broken = new Tally();
+  private final Tally unjudged = new Tally();
+  private boolean used;
+  private long worst;
+  private long worstTime;
+  private UnaryOperator<Explanation> rewording = UnaryOperator.identity();
+
+  Gauge(Limit limit, Findings findings) {
+    this.limit = limit;
+    this.findings = findings;
+  }
+
+  /** Measures the time since an earlier edge, unless that was {@link #UNSEEN}. */
+  boolean since(long edge) {
+    return edge == UNSEEN || measure(findings.now() - edge);
+  }
+
+  /** Returns false if the measurement surely breaks the limit. */
+  boolean measure(long measured) {
+    long margin = limit.margin(measured);
+    if (!used || margin < limit.margin(worst)) {
+      used = true;
+      worst = measured;
+      worstTime = findings.now();
+    }
+    long doubt = findings.samplePeriod();
+    if (margin < 0 && margin + doubt <= 0) {
+      broken.add(findings.now());
+      findings.announce(limit.span().rule(), Severity.ERROR);
+      return false;
+    }
+    if (margin < doubt || (doubt > limit.time() && limit.time() > 0)) {
+      unjudged.add(findings.now());
+    }
+    return true;
+  }
+
+  /** Lets a check that knows more improve on the explanation of a breach. */
+  void explainWith(UnaryOperator<Explanation> rewording) {
+    this.rewording = rewording;
+  }
+
+  void clear() {
+    used = false;
+    broken.clear();
+    unjudged.clear();
+  }
+
+  Optional<Margin> margin() {
+    Verdict verdict =
+        broken.count() > 0
+            ? Verdict.BROKEN
+            : unjudged.count() > 0 ? Verdict.UNJUDGED : Verdict.KEPT;
+    return used ? Optional.of(new Margin(limit, worst, worstTime, verdict)) : Optional.empty();
+  }
+
+  Optional<Finding> finding() {
+    if (broken.count() > 0) {
+      return found(Severity.ERROR, broken, rewording.apply(Advice.onBreaking(limit, worst)));
+    }
+    return unjudged.count() == 0
+        ? Optional.empty()
+        : found(
+            Severity.NOTE, unjudged, Advice.onCoarseSamples(limit, worst, findings.samplePeriod()));
+  }
+
+  private Optional<Finding> found(Severity severity, Tally tally, Explanation explanation) {
+    return Optional.of(
+        new Found(
+            limit.span().rule(),
+            severity,
+            tally.count(),
+            tally.first(),
+            OptionalLong.of(worst),
+            OptionalLong.of(limit.time()),
+            limit.symbol(),
+            explanation));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.comseg.bench.check;
+
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.Severity;
+import dev.comseg.bench.Time;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.board.Controller;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.text.Units;
+import dev.comseg.sim.Probe;
+
+/**
+ * Notices when firmware and chip disagree on where a byte begins. Nothing on a 4-bit bus marks the
+ * first nibble, so after one stray strobe every byte is made of two wrong halves.
+ */
+final class NibbleCheck implements Connector.Watcher {
+  /** Longer than the pauses in any start-up sequence, and shorter than a restart. */
+  private static final long RESTART = Time.ms(20);
+
+  private static final String OUT_OF_STEP =
+      "From there on the chip pairs the nibbles wrongly, and takes other bytes than were sent.";
+
+  private final Board board;
+  private final Controller chip;
+  private final Findings findings;
+  private final boolean i8080;
+  private final boolean fourWires;
+  private final Probe eightBit;
+  private final Probe lowHalf;
+
+  private long firstHalfTime;
+  private boolean firstHalfWasData;
+  private boolean firstHalfWasRead;
+  private boolean outOfStep;
+
+  NibbleCheck(Board board, Controller chip, Findings findings) {
+    this.board = board;
+    this.chip = chip;
+    this.findings = findings;
+    i8080 = Lines.is8080(board.setup().bus());
+    fourWires = Lines.isFourBit(board.setup().bus());
+    eightBit = chip.setting("eight_bit");
+    lowHalf = chip.probe("bus.parallel.low_half");
+  }
+
+  @Override
+  public void restart(int levels) {
+    firstHalfTime = findings.now();
+  }
+
+  @Override
+  public void before(int levels, int changing) {
+    if (!board.connector().latches(levels, changing)
+        || !chip.isSelectedBy(levels)
+        || board.isInReset()) {
+      return;
+    }
+    boolean data = (levels & Lines.RS) != 0;
+    boolean read = Lines.isReading(levels, i8080);
+    if (eightBit.isHigh()) {
+      if (fourWires && data && !read && firstHalfWasData && !firstHalfWasRead) {
+        wrongWidth();
+      }
+    } else if (lowHalf.isHigh()) {
+      judgePair(data, read);
+    }
+    firstHalfTime = findings.now();
+    firstHalfWasData = data;
+    firstHalfWasRead = read;
+  }
+
+  void atEnd(Findings last) {
+    if (lowHalf.isHigh() && !eightBit.isHigh() && !outOfStep) {
+      last.reportAt(
+          firstHalfTime,
+          Rule.PARTIAL_TRANSFER,
+          Severity.WARNING,
+          "",
+          () ->
+              new Explanation(
+                  "The run ends between the two nibbles of a byte",
+                  "Unless it was simply cut short, a strobe is missing or one too many.",
+                  "Look in --log for the first byte that the firmware did not mean."));
+    }
+  }
+
+  private void judgePair(boolean data, boolean read) {
+    long pause = findings.now() - firstHalfTime;
+    boolean mixed = data != firstHalfWasData || read != firstHalfWasRead;
+    if (!mixed && pause < RESTART) {
+      return;
+    }
+    outOfStep = true;
+    findings.report(
+        Rule.PARTIAL_TRANSFER, Severity.WARNING, "pair", () -> explain(data, read, pause));
+  }
+
+  private Explanation explain(boolean data, boolean read, long pause) {
+    String resynchronise =
+        chip.chip() == Chip.WS0010
+            ? "Start up with the nibbles 0 0 0 0 0 2 2 8, which recover from any state."
+            : "Start up with a reset pulse, or with the nibbles 3 3 3 2, 2 ms apart.";
+    if (!fourWires) {
+      return new Explanation(
+          "Function Set chose 4 bits, but the bus has 8",
+          "The chip joins the upper halves of two bytes.",
+          "Set DB4 of Function Set, as in 38.");
+    }
+    if (pause >= RESTART) {
+      return new Explanation(
+          "The second nibble of a byte came "
+              + Units.span(pause)
+              + " after the first, as if the firmware had restarted between them",
+          OUT_OF_STEP,
+          resynchronise);
+    }
+    String halves =
+        "The nibble phase is lost: one byte was half "
+            + name(firstHalfWasData, firstHalfWasRead)
+            + " and half "
+            + name(data, read);
+    return new Explanation(
+        halves,
+        OUT_OF_STEP
+            + (read && !data ? " A busy poll then reads AC3 as the flag, and may never end." : ""),
+        firstHalfWasRead ? "Give every read two strobes, a busy poll too." : resynchronise);
+  }
+
+  private void wrongWidth() {
+    findings.report(
+        Rule.PARTIAL_TRANSFER,
+        Severity.WARNING,
+        "Data came over DB7..DB4 while the chip was in its 8-bit mode",
+        "Each nibble became a character of its own.",
+        "Begin with the single nibble 2. If the capture starts after the initialisation, give that with --before.");
+  }
+
+  private static String name(boolean data, boolean read) {
+    return read ? (data ? "a RAM read" : "a status read") : (data ? "data" : "an instruction");
+  }
+}

@@ -1,0 +1,60 @@
+package dev.comseg.bench.check;
+
+import dev.comseg.bench.text.Units;
+import dev.comseg.bench.transfer.Transfer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The first few things that a busy chip refused, in words. */
+final class Refusals {
+  private static final int MOST_ITEMS = 4;
+  private static final int LONGEST_TEXT = 40;
+
+  private final List<String> items = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private long more;
+
+  Refusals add(Transfer transfer) {
+    if (!transfer.refused()) {
+      return this;
+    }
+    boolean character = transfer.character().isPresent();
+    if (more > 0 || items.size() >= MOST_ITEMS || (character && text.length() >= LONGEST_TEXT)) {
+      more++;
+    } else if (character) {
+      text.appendCodePoint(transfer.character().getAsInt());
+    } else {
+      addText(items);
+      text.setLength(0);
+      items.add(nameOf(transfer));
+    }
+    return this;
+  }
+
+  boolean isEmpty() {
+    return items.isEmpty() && text.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    List<String> all = new ArrayList<>(items);
+    addText(all);
+    return String.join(", ", all) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  private void addText(List<String> to) {
+    if (!text.isEmpty()) {
+      to.add("the text \"" + text + "\"");
+    }
+  }
+
+  private static String nameOf(Transfer transfer) {
+    if (!transfer.isWrite()) {
+      return "a RAM read";
+    }
+    String hex = Units.hex(transfer.value());
+    return transfer.instruction() == null
+        ? "the byte " + hex
+        : transfer.instruction().title() + " (" + hex + ")";
+  }
+}

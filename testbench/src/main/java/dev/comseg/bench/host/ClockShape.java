@@ -1,0 +1,33 @@
+package dev.comseg.bench.host;
+
+import dev.comseg.bench.spec.Span;
+
+/** The two halves of a serial clock. If the user sets one, the other takes up the difference. */
+record ClockShape(long low, long high) {
+  static ClockShape of(Timing timing) {
+    long cycle = timing.of(Span.CLOCK_CYCLE);
+    long low = timing.of(Span.CLOCK_LOW);
+    long high = timing.of(Span.CLOCK_HIGH);
+    boolean lowIsSet = timing.isOverridden(Span.CLOCK_LOW);
+    boolean highIsSet = timing.isOverridden(Span.CLOCK_HIGH);
+    long spare = cycle - low - high;
+    if (spare < 0 && !timing.isOverridden(Span.CLOCK_CYCLE)) {
+      spare = 0;
+    }
+    if (lowIsSet != highIsSet) {
+      low += highIsSet ? spare : 0;
+      high += lowIsSet ? spare : 0;
+    } else if (!lowIsSet) {
+      low =
+          spare >= 0
+              ? low + spare / 2
+              : Math.round((double) cycle * (double) low / (double) (low + high));
+      high = cycle - low;
+    }
+    return new ClockShape(Math.max(2, low), Math.max(2, high));
+  }
+
+  long period() {
+    return low + high;
+  }
+}

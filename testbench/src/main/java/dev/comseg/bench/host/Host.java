@@ -1,0 +1,248 @@
+package dev.comseg.bench.host;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Pin;
+import dev.comseg.bench.Setup;
+import dev.comseg.bench.Time;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.board.Timeline;
+import dev.comseg.bench.check.Checks;
+import dev.comseg.bench.spec.Span;
+import dev.comseg.bench.text.Quantities;
+import dev.comseg.bench.transfer.Transfers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A well-behaved microprocessor: it waits out each instruction, unless it is given a pace. */
+public final class Host {
+  private static final long LEAST_RESET_PULSE = Time.us(2.5);
+
+  private final Board board;
+  private final Timeline timeline;
+  private final Checks checks;
+  private final Transfers transfers;
+  private final Bus bus;
+  private final Timing timing;
+  private final BusMaster master;
+  private int selected;
+  private long pace;
+
+  public Host(Board board, Checks checks, Transfers transfers) {
+    this.board = board;
+    this.checks = checks;
+    this.transfers = transfers;
+    Setup setup = board.setup();
+    timeline = board.timeline();
+    bus = setup.bus();
+    timing = new Timing(board.limits(), bus);
+    selected = board.selectLines();
+    Waveform wave = new Waveform(board, checks);
+    master =
+        switch (bus) {
+          case M6800_8, M6800_4, I8080_8, I8080_4 -> new ParallelMaster(board, timing, wave);
+          case SPI, SPI4, SPI3 -> new SerialMaster(board, timing, wave, () -> selected);
+          case I2C ->
+              new I2cMaster(
+                  new I2cLink(timing, wave, /* standardMode= */ false), setup.i2cAddress());
+          case PCF8574 ->
+              new BackpackMaster(
+                  new I2cLink(timing, wave, /* standardMode= */ true), setup.i2cAddress());
+        };
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public void initialise() {
+    timeline.runUntil(board.limits().time(Span.POWER_ON));
+    Startup.run(this, board.setup());
+  }
+
+  public void command(int... codes) {
+    requireBytes(codes);
+    for (int code : codes) {
+      write(/* data= */ false, code, /* more= */ false);
+    }
+  }
+
+  public void data(int... bytes) {
+    requireBytes(bytes);
+    int[] afterwards = {};
+    for (int i = 0; i < bytes.length; i++) {
+      if (bus == Bus.SPI3) {
+        int[] undo = DataLength.announce(this, board.addressed(), bytes.length - i);
+        afterwards = undo.length > 0 ? undo : afterwards;
+      }
+      write(/* data= */ true, bytes[i], /* more= */ pace == 0 && i + 1 < bytes.length);
+    }
+    command(afterwards);
+  }
+
+  public void text(String text) {
+    byte[] codes = board.addressed().fontTable().encode(text);
+    int[] bytes = new int[codes.length];
+    for (int i = 0; i < codes.length; i++) {
+      bytes[i] = Byte.toUnsignedInt(codes[i]);
+    }
+    data(bytes);
+  }
+
+  /** Gives one write strobe with four bits on DB7..DB4. */
+  public void nibble(boolean data, int bits) {
+    if (bits >> 4 != 0) {
+      throw new IllegalArgumentException("a nibble has four bits; give 0 to F");
+    }
+    long began = timeline.now();
+    long refused = transfers.refusedCount();
+    strobing().writeStrobe(data, bits << 4, pace);
+    waitOut(began, refused);
+  }
+
+  /** Gives one strobe that reads the status, and returns DB7..DB4. */
+  public int statusNibble() {
+    return strobing().readStrobe(/* data= */ false) >> 4;
+  }
+
+  /** Sends up to 64 raw bits on a serial bus, while CSB is low once. */
+  public void frame(long bits, int count) {
+    if (!(master instanceof SerialMaster serial)) {
+      throw new IllegalArgumentException(
+          "raw bits need a serial bus, not " + bus.id() + "; use cmd or data");
+    }
+    long began = timeline.now();
+    long refused = transfers.refusedCount();
+    serial.frame(bits, count);
+    waitOut(began, refused);
+  }
+
+  public List<Integer> read(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("cannot read " + count + " bytes");
+    }
+    List<Integer> bytes = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      long began = timeline.now();
+      long refused = transfers.refusedCount();
+      bytes.add(master.read(/* data= */ true, /* more= */ i + 1 < count));
+      waitOut(began, refused);
+    }
+    return bytes;
+  }
+
+  public int status() {
+    return master.read(/* data= */ false, /* more= */ false);
+  }
+
+  public void reset() {
+    board.connector().drive(Lines.RESETB, 0);
+    timeline.pass(timing.or(Span.RESET_PULSE, LEAST_RESET_PULSE));
+    board.connector().drive(Lines.RESETB, Lines.RESETB);
+    timeline.pass(timing.of(Span.RESET_RECOVERY));
+    if (!timing.isOverridden(Span.RESET_RECOVERY) && pace == 0) {
+      board.waitWhileBusy();
+    }
+  }
+
+  public void pace(long period) {
+    if (period < 0 || period > Quantities.LONGEST_TIME) {
+      throw new IllegalArgumentException("a pace must be from 0 to 10000 s");
+    }
+    pace = period;
+  }
+
+  public void select(boolean first, boolean second) {
+    if (second && !first && !board.chipset().hasTwoControllers()) {
+      throw new IllegalArgumentException(
+          "a " + board.setup().panel() + " panel has one controller; there is no second to select");
+    }
+    selected = ((first ? Lines.CSB : 0) | (second ? Lines.CS2 : 0)) & board.selectLines();
+    if (!Lines.isSerial(bus)) {
+      board.connector().drive(board.selectLines(), ~selected);
+    }
+  }
+
+  public void set(Pin pin, boolean high) {
+    int line = Lines.of(pin);
+    require(pin, drivable());
+    board.connector().release(board.connector().released() & ~line);
+    board.connector().drive(line, high ? line : 0);
+  }
+
+  public void setData(int bits) {
+    require(Pin.DB7, drivable());
+    requireBytes(bits);
+    board.connector().release(0);
+    board.connector().drive(Lines.DB & Lines.atChip(bus), bits);
+  }
+
+  public void releaseData() {
+    require(Pin.DB7, drivable());
+    board.connector().release(Lines.DB);
+  }
+
+  public boolean get(Pin pin) {
+    require(pin, drivable() | Lines.atChip(bus));
+    return sample(Lines.of(pin)) != 0;
+  }
+
+  public int getData() {
+    require(Pin.DB7, drivable());
+    return sample(Lines.DB & Lines.atChip(bus));
+  }
+
+  private int sample(int lines) {
+    checks.sampled(lines);
+    return board.pads().levels() & lines;
+  }
+
+  private void write(boolean data, int value, boolean more) {
+    long began = timeline.now();
+    long refused = transfers.refusedCount();
+    master.write(data, value, more, pace);
+    waitOut(began, refused);
+  }
+
+  private void waitOut(long began, long refusedBefore) {
+    if (pace != 0) {
+      timeline.runUntil(began + pace);
+    } else if (transfers.refusedCount() == refusedBefore) {
+      timeline.pass(Math.max(0, checks.readyAt() - timeline.recorded()));
+      board.waitWhileBusy(); // a Clear stands still while the oscillator is off
+    }
+  }
+
+  private StrobingMaster strobing() {
+    if (master instanceof StrobingMaster strobing) {
+      return strobing;
+    }
+    throw new IllegalArgumentException(
+        "a nibble needs a parallel bus, not " + bus.id() + "; use cmd or data");
+  }
+
+  private int drivable() {
+    int onBus = bus == Bus.PCF8574 ? Lines.SCL | Lines.SDA : Lines.atChip(bus) & ~Lines.SDO;
+    return onBus | board.selectLines() | Lines.RESETB;
+  }
+
+  private void require(Pin pin, int lines) {
+    if ((lines & Lines.of(pin)) == 0) {
+      throw new IllegalArgumentException(
+          "the microprocessor has no "
+              + pin
+              + " to use so on the "
+              + bus.id()
+              + " bus; use one of "
+              + Lines.namesOf(lines));
+    }
+  }
+
+  private static void requireBytes(int... values) {
+    for (int value : values) {
+      if (value >> Byte.SIZE != 0) {
+        throw new IllegalArgumentException(value + " is not a byte; give 0 to 255");
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.comseg.bench.host;
+
+import dev.comseg.bench.Time;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.spec.Span;
+
+/** The bits of I2C. Between START and STOP each call begins and ends as SCL falls. */
+final class I2cLink {
+  private static final long USUAL_DATA_HOLD = Time.ns(300);
+
+  /** A PCF8574 is good for 100 kHz. */
+  private static final ClockShape STANDARD_MODE = new ClockShape(Time.us(5), Time.us(5));
+
+  private final Timing timing;
+  private final Waveform wave;
+  private final boolean standardMode;
+  private boolean open;
+
+  I2cLink(Timing timing, Waveform wave, boolean standardMode) {
+    this.timing = timing;
+    this.wave = wave;
+    this.standardMode = standardMode;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /** Gives a START, repeated if no STOP came before, and the address. */
+  void start(int address, boolean read) {
+    long start = 0;
+    if (open) {
+      wave.set(dataChange(), Lines.SDA, true);
+      wave.set(clock().low(), Lines.SCL, true);
+      start = clock().low() + condition(Span.START_SETUP);
+    }
+    wave.set(start, Lines.SDA, false);
+    wave.set(start + condition(Span.START_HOLD), Lines.SCL, false);
+    wave.play(0);
+    open = true;
+    write(address << 1 | (read ? 1 : 0));
+  }
+
+  void write(int value) {
+    nineBits(value << 1 | 1);
+  }
+
+  int read(boolean acknowledge) {
+    return nineBits(0xFF << 1 | (acknowledge ? 0 : 1)) >> 1;
+  }
+
+  void stop() {
+    long stop = clock().low() + condition(Span.STOP_SETUP);
+    wave.set(dataChange(), Lines.SDA, false);
+    wave.set(clock().low(), Lines.SCL, true);
+    wave.set(stop, Lines.SDA, true);
+    wave.play(stop + clock().low());
+    open = false;
+  }
+
+  private int nineBits(int bits) {
+    ClockShape clock = clock();
+    long fall = 0;
+    for (int i = Byte.SIZE; i >= 0; i--, fall += clock.period()) {
+      wave.set(fall + dataChange(), Lines.SDA, (bits >> i & 1) != 0);
+      wave.set(fall + clock.low(), Lines.SCL, true);
+      wave.sample(fall + clock.period(), Lines.SDA);
+      wave.set(fall + clock.period(), Lines.SCL, false);
+    }
+    return wave.play(0);
+  }
+
+  /** Returns how long after falling SCL a new bit comes; never while SCL is high again. */
+  private long dataChange() {
+    long low = clock().low();
+    long time =
+        timing.isOverridden(Span.DATA_SETUP)
+            ? low - timing.of(Span.DATA_SETUP)
+            : timing.or(Span.DATA_HOLD, Math.min(USUAL_DATA_HOLD, low / 2));
+    return Math.max(0, Math.min(low, time));
+  }
+
+  private ClockShape clock() {
+    return standardMode ? STANDARD_MODE : ClockShape.of(timing);
+  }
+
+  private long condition(Span span) {
+    return standardMode ? STANDARD_MODE.high() : Math.max(1, timing.of(span));
+  }
+}

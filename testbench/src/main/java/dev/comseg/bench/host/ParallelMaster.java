@@ -1,0 +1,94 @@
+package dev.comseg.bench.host;
+
+import dev.comseg.bench.Time;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.spec.AcTable;
+import dev.comseg.bench.spec.Span;
+
+/**
+ * Drives the 6800 and 8080 buses at the datasheet's shortest times.
+ *
+ * <p>Lines normally settle at the start of a cycle and stay until the next. Where the user sets a
+ * setup or hold time, they carry the opposite levels outside it, so that there is an edge to
+ * measure.
+ */
+final class ParallelMaster extends StrobingMaster {
+  /** Where the datasheet asks for no setup time, this keeps the edges apart in a waveform. */
+  private static final long SHORTEST_LEAD = Time.ns(10);
+
+  private final Connector connector;
+  private final Timing timing;
+  private final Waveform wave;
+  private final boolean i8080;
+  private final int dataLines;
+  private final long usualLead;
+
+  ParallelMaster(Board board, Timing timing, Waveform wave) {
+    super(Lines.isFourBit(board.setup().bus()));
+    this.timing = timing;
+    this.wave = wave;
+    connector = board.connector();
+    i8080 = Lines.is8080(board.setup().bus());
+    dataLines = Lines.atChip(board.setup().bus()) & Lines.DB;
+    usualLead = Math.max(SHORTEST_LEAD, board.limits().time(Span.ADDRESS_SETUP));
+  }
+
+  @Override
+  void writeStrobe(boolean data, int levels, long within) {
+    long pulse = timing.of(Span.WRITE_PULSE);
+    long setup = timing.of(Span.DATA_SETUP);
+    long begin = Math.max(lead(), setup - pulse);
+    long end = begin + pulse;
+    connector.release(0);
+    strobe(data, /* read= */ false, begin, end);
+    wave.set(0, dataLines, timing.isOverridden(Span.DATA_SETUP) ? ~levels : levels);
+    if (timing.isOverridden(Span.DATA_SETUP)) {
+      wave.set(end - setup, dataLines, levels);
+    }
+    if (timing.isOverridden(Span.DATA_HOLD)) {
+      wave.set(end + timing.of(Span.DATA_HOLD), dataLines, ~levels);
+    }
+    long cycle = timing.of(Span.WRITE_CYCLE);
+    wave.play(Math.max(end + tail(), within == 0 ? cycle : Math.min(cycle, within)));
+  }
+
+  @Override
+  int readStrobe(boolean data) {
+    long begin = lead();
+    long end = begin + timing.of(Span.READ_PULSE);
+    connector.release(Lines.DB);
+    strobe(data, /* read= */ true, begin, end);
+    wave.sample(Math.min(end, begin + timing.or(Span.ACCESS, end)), Lines.DB);
+    return wave.play(Math.max(end + tail(), timing.of(Span.READ_CYCLE))) & dataLines;
+  }
+
+  private void strobe(boolean data, boolean read, long begin, long end) {
+    if (timing.isOverridden(Span.ADDRESS_SETUP)) {
+      wave.set(0, Lines.RS, !data);
+      wave.set(begin - timing.of(Span.ADDRESS_SETUP), Lines.RS, data);
+    } else {
+      wave.set(0, Lines.RS, data);
+    }
+    if (timing.isOverridden(Span.ADDRESS_HOLD)) {
+      wave.set(end + timing.of(Span.ADDRESS_HOLD), Lines.RS, !data);
+    }
+    if (!i8080) {
+      wave.set(0, Lines.RW, read);
+    }
+    int line = i8080 ? (read ? Lines.RDB : Lines.WRB) : Lines.E;
+    wave.set(begin, line, !i8080);
+    // A pulse of no length would be no strobe at all.
+    wave.set(Math.max(end, begin + 1), line, i8080);
+  }
+
+  private long lead() {
+    return Math.max(usualLead, timing.of(Span.ADDRESS_SETUP));
+  }
+
+  private long tail() {
+    return Math.max(
+        AcTable.OUTPUT_HOLD, Math.max(timing.of(Span.ADDRESS_HOLD), timing.of(Span.DATA_HOLD)));
+  }
+}

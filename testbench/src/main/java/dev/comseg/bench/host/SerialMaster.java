@@ -1,0 +1,111 @@
+package dev.comseg.bench.host;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.spec.Span;
+import java.util.function.IntSupplier;
+
+/** Drives the three- and four-line serial buses, with SCL resting high. */
+final class SerialMaster implements BusMaster {
+  private static final int FRAME_BITS = 10;
+
+  private final Board board;
+  private final Bus bus;
+  private final Timing timing;
+  private final Waveform wave;
+  private final IntSupplier selectLines;
+
+  /** CSB is still low after a data byte, so the next needs no prefix. */
+  private boolean open;
+
+  SerialMaster(Board board, Timing timing, Waveform wave, IntSupplier selectLines) {
+    this.board = board;
+    this.timing = timing;
+    this.wave = wave;
+    this.selectLines = selectLines;
+    bus = board.setup().bus();
+  }
+
+  @Override
+  public void write(boolean data, int value, boolean more, long within) {
+    boolean prefix = bus == Bus.SPI && !open;
+    shift(
+        data,
+        prefix ? prefix(data, false) | value : value,
+        prefix ? FRAME_BITS : Byte.SIZE,
+        more && bus == Bus.SPI);
+  }
+
+  @Override
+  public int read(boolean data, boolean more) {
+    if (bus != Bus.SPI) {
+      throw new IllegalArgumentException(
+          "the RW1067's serial port cannot be read; use a 6800 bus for that");
+    }
+    if (!data && board.setup().chip() == Chip.WS0010) {
+      shift(data, prefix(data, true), FRAME_BITS, /* stayOpen= */ true); // the dummy byte
+    }
+    return shift(data, open ? 0 : prefix(data, true), open ? Byte.SIZE : FRAME_BITS, more) & 0xFF;
+  }
+
+  /** Sends any bits, the first one highest, while CSB is low once. */
+  void frame(long bits, int count) {
+    shift(/* data= */ false, bits, count, /* stayOpen= */ false);
+  }
+
+  private static int prefix(boolean data, boolean read) {
+    return (data ? 1 << 9 : 0) | (read ? 1 << 8 : 0);
+  }
+
+  private int shift(boolean data, long bits, int count, boolean stayOpen) {
+    ClockShape clock = ClockShape.of(timing);
+    long setup = timing.or(Span.DATA_SETUP, Math.max(clock.low(), timing.of(Span.DATA_SETUP)));
+    long selectSetup = timing.of(Span.SELECT_SETUP);
+    long rise = Math.max(clock.low(), Math.max(setup, open ? 0 : selectSetup));
+    if (!open) {
+      wave.set(
+          timing.isOverridden(Span.SELECT_SETUP) ? rise - selectSetup : 0,
+          selectLines.getAsInt(),
+          false);
+    }
+    for (int i = count - 1; i >= 0; i--, rise += clock.period()) {
+      boolean bit = (bits >> i & 1) != 0;
+      long fall = rise - clock.low();
+      wave.set(fall, Lines.SCL, false);
+      wave.set(rise - setup, Lines.SDI, bit);
+      if (bus == Bus.SPI) {
+        wave.sample(Math.min(rise, fall + timing.or(Span.ACCESS, rise)), Lines.SDO);
+      }
+      wave.set(rise, Lines.SCL, true);
+      if (timing.isOverridden(Span.DATA_HOLD)
+          && timing.of(Span.DATA_HOLD) < clock.period() - setup) {
+        wave.set(rise + timing.of(Span.DATA_HOLD), Lines.SDI, !bit);
+      }
+    }
+    long lastRise = rise - clock.period();
+    if (bus == Bus.SPI4) {
+      registerSelect(data, lastRise);
+    }
+    open = stayOpen;
+    long end = lastRise + clock.high();
+    if (!stayOpen) {
+      long deselect = lastRise + timing.of(Span.SELECT_HOLD);
+      wave.set(deselect, selectLines.getAsInt(), true);
+      end = Math.max(end, deselect) + clock.high();
+    }
+    return wave.play(end);
+  }
+
+  private void registerSelect(boolean data, long eighthClock) {
+    boolean late = timing.isOverridden(Span.ADDRESS_SETUP);
+    wave.set(0, Lines.RS, data != late);
+    if (late) {
+      wave.set(Math.max(0, eighthClock - timing.of(Span.ADDRESS_SETUP)), Lines.RS, data);
+    }
+    if (timing.isOverridden(Span.ADDRESS_HOLD)) {
+      wave.set(eighthClock + timing.of(Span.ADDRESS_HOLD), Lines.RS, !data);
+    }
+  }
+}

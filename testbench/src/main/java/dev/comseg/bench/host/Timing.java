@@ -1,0 +1,72 @@
+package dev.comseg.bench.host;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.spec.AcTable;
+import dev.comseg.bench.spec.Limit;
+import dev.comseg.bench.spec.Span;
+import dev.comseg.bench.text.Quantities;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+
+/** The times that a bus master keeps: the datasheet's, unless the user overrides one. */
+public final class Timing {
+  private static final Set<Span> OF_THE_BUS = EnumSet.range(Span.ADDRESS_SETUP, Span.STOP_SETUP);
+
+  private final AcTable limits;
+  private final Bus bus;
+  private final Map<Rule, Long> overrides = new EnumMap<>(Rule.class);
+
+  Timing(AcTable limits, Bus bus) {
+    this.limits = limits;
+    this.bus = bus;
+  }
+
+  /** Replaces the time that a rule measures. */
+  public void override(Rule rule, long time) {
+    requireAdjustable(rule);
+    if (time < 0 || time > Quantities.LONGEST_TIME / 100) {
+      throw new IllegalArgumentException("the time for " + rule.id() + " must be from 0 to 100 s");
+    }
+    overrides.put(rule, time);
+  }
+
+  public void restore(Rule rule) {
+    requireAdjustable(rule);
+    overrides.remove(rule);
+  }
+
+  long of(Span span) {
+    return or(span, limits.time(span));
+  }
+
+  /** Returns the user's time, or else the given one. */
+  long or(Span span, long usual) {
+    Long override = overrides.get(span.rule());
+    return override == null ? usual : override;
+  }
+
+  boolean isOverridden(Span span) {
+    return overrides.containsKey(span.rule());
+  }
+
+  private void requireAdjustable(Rule rule) {
+    Set<Rule> adjustable = EnumSet.of(Rule.RESET_PULSE, Rule.RESET_RECOVERY);
+    for (Limit limit : limits.rows()) {
+      if (OF_THE_BUS.contains(limit.span()) && bus != Bus.PCF8574) {
+        adjustable.add(limit.span().rule());
+      }
+    }
+    if (!adjustable.contains(rule)) {
+      throw new IllegalArgumentException(
+          "the "
+              + bus.id()
+              + " bus has no time "
+              + rule.id()
+              + " to set; use one of "
+              + String.join(", ", adjustable.stream().map(Rule::id).toList()));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.comseg.bench.rig;
+
+import dev.comseg.bench.Screen;
+import dev.comseg.bench.Setup;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.check.Checks;
+import dev.comseg.bench.host.Host;
+import dev.comseg.bench.panel.Glass;
+import dev.comseg.bench.transfer.Transfers;
+
+/** A board at power-on, with its panel, its checks and a microprocessor. */
+public final class Rig {
+  private final Board board;
+  private final Glass glass;
+  private final Transfers transfers;
+  private final Checks checks;
+  private final Host host;
+
+  public Rig(Setup setup) {
+    board = new Board(setup);
+    glass = new Glass(board);
+    transfers = new Transfers(board);
+    checks = new Checks(board, transfers);
+    host = new Host(board, checks, transfers);
+    board.powerOn();
+  }
+
+  /** Runs until the last instruction is done and one more whole frame is scanned. */
+  public Screen scan() {
+    board.waitWhileBusy();
+    glass.scanFreshFrame();
+    return glass.screen();
+  }
+
+  public Board board() {
+    return board;
+  }
+
+  public Glass glass() {
+    return glass;
+  }
+
+  public Transfers transfers() {
+    return transfers;
+  }
+
+  public Checks checks() {
+    return checks;
+  }
+
+  public Host host() {
+    return host;
+  }
+}

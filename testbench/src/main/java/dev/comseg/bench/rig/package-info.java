@@ -1,0 +1,2 @@
+/** One whole experiment. */
+package dev.comseg.bench.rig;

@@ -1,0 +1,2 @@
+/** The datasheets' numbers, as data. */
+package dev.comseg.bench.spec;

@@ -1,0 +1,49 @@
+package dev.comseg.bench.trace;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.Pin;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The bus as waveforms show it: each pin under the name of its role, and DB as one vector. */
+public final class BusPins {
+  /** A signal that is some of the board's {@link Lines}. */
+  public record BusPin(String path, int lines) {
+    public int width() {
+      return Integer.bitCount(lines);
+    }
+
+    /** Returns this signal's bits from the levels of all lines. */
+    public long in(int levels) {
+      return (levels & lines) >> Integer.numberOfTrailingZeros(lines);
+    }
+  }
+
+  private BusPins() {}
+
+  public static List<BusPin> of(Board board) {
+    Bus bus = board.setup().bus();
+    boolean lcd = board.setup().chip() == Chip.RW1067;
+    List<BusPin> pins = new ArrayList<>();
+    if (bus == Bus.PCF8574) {
+      pins.add(new BusPin("board.backpack.scl", Lines.SCL));
+      pins.add(new BusPin("board.backpack.sda", Lines.SDA));
+    }
+    pins.add(new BusPin(lcd ? "board.master.xreset" : "board.master.resetb", Lines.RESETB));
+    pins.add(new BusPin("board.master.csb", Lines.CSB));
+    if (board.chipset().hasTwoControllers()) {
+      pins.add(new BusPin("board.cs2", Lines.CS2));
+    }
+    for (Pin pin : Lines.pinsIn(Lines.atChip(bus) & ~Lines.DB)) {
+      pins.add(new BusPin("board.master." + pin.name().toLowerCase(Locale.ROOT), Lines.of(pin)));
+    }
+    if (Lines.isParallel(bus)) {
+      pins.add(new BusPin("board.master.db", Lines.DB));
+    }
+    return pins;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.comseg.bench.trace;
+
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.trace.BusPins.BusPin;
+import dev.comseg.sim.Probe;
+import dev.comseg.waves.write.GtkwView;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Lays the waveforms out in the order in which a dot travels: the bus, what the chip made of it,
+ * then COM and SEG.
+ *
+ * @param marks when each rule was first broken
+ */
+record View(Board board, Map<String, Probe> probes, Map<Rule, Long> marks) {
+  /** With every register traced, the rest are better picked from GTKWave's own tree. */
+  private static final int MOST_SIGNALS = 48;
+
+  private static final int OLED_LINES = 16;
+  private static final int SEGMENTS_SHOWN = 5;
+  private static final String COM = "board.master.com";
+  private static final String SEG = "board.master.seg";
+  private static final String BUSY = "board.master.busy";
+
+  void write(TraceRequest request, long from, long to) {
+    GtkwView view = new GtkwView(request.vcd());
+    view.heading("Bus");
+    for (BusPin pin : BusPins.of(board)) {
+      view.signal(pin.path(), pin.width());
+    }
+    view.heading("Decoded").text(Tracer.TRANSFER).text(Tracer.FINDING).signal(BUSY, 1);
+
+    boolean lcd = board.setup().chip() == Chip.RW1067;
+    view.heading("Frame").signal(Tracer.FRAME, Integer.SIZE).signal(COM, width(COM));
+    int lines = lcd && board.setup().panel().rows() == 4 ? width(COM) : OLED_LINES;
+    for (int line = 0; line < lines; line++) {
+      view.bit(COM, width(COM), line, "COM" + (line + 1));
+    }
+    view.signal(SEG, width(SEG));
+    for (int segment = 0; segment < SEGMENTS_SHOWN; segment++) {
+      view.bit(SEG, width(SEG), segment, "SEG" + (segment + 1));
+    }
+
+    view.heading("Other signals");
+    probes.keySet().stream()
+        .filter(path -> !List.of(COM, SEG, BUSY).contains(path))
+        .limit(MOST_SIGNALS)
+        .forEach(path -> view.signal(path, width(path)));
+    marks.forEach((rule, time) -> view.marker(time, rule.id()));
+    view.window(Math.max(0, from - (to - from) / 50), to).write(request.view());
+  }
+
+  private int width(String path) {
+    return board.simulation().probe(path).width();
+  }
+}

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Drives and judges a display module. */
+@NullMarked
+module dev.comseg.testbench {
+  requires transitive dev.comseg.sim;
+  requires dev.comseg.waveforms;
+
+  exports dev.comseg.bench;
+}

@@ -1,5 +1,6 @@
 package dev.comseg.gates;
 
+import dev.comseg.netlist.Clocking;
 import dev.comseg.netlist.Ram;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,8 @@ import java.util.List;
  */
 public record Bank(
     String block,
+    Clocking clocking,
     Node clock,
-    boolean rising,
     Node reset,
     List<FlipFlop> flipFlops,
     List<WritePort> writes) {

@@ -56,8 +56,8 @@ final class BlockLowering {
     Net reset = process.clocking().reset();
     return new Bank(
         block,
+        process.clocking(),
         bitsOf(process.clocking().clock()).get(0),
-        process.clocking().rising(),
         reset == null ? Node.Level.LOW : bitsOf(reset).get(0),
         flipFlops,
         writes);
@@ -74,7 +74,7 @@ final class BlockLowering {
           : word(expr.width(), i -> design.add(new Node.Port(net, i, bits.get(i))));
     }
     if (expr instanceof RamRead read) {
-      ReadPort port = new ReadPort(block, read, bitsOf(read.address()));
+      ReadPort port = new ReadPort(block, read.ram(), bitsOf(read.address()));
       return word(expr.width(), i -> design.add(new Node.MemoryBit(port, i)));
     }
     List<List<Node>> operands = new ArrayList<>();

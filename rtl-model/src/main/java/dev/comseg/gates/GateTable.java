@@ -3,8 +3,10 @@ package dev.comseg.gates;
 import dev.comseg.rtl.GateReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Sets a gate report as text. Names leave out the design's own, with which they all begin. */
@@ -79,23 +81,20 @@ public final class GateTable {
     return List.of(name, "" + path.depth(), shortened(path.from()), shortened(path.to()));
   }
 
-  /** Lists the crossings under their safeguards, which are long and often shared. */
+  /** Lists each crossing once, under its safeguard, which is long and often shared. */
   private void crossings() {
-    Map<String, List<List<String>>> bySafeguard = new LinkedHashMap<>();
+    Map<String, Set<List<String>>> bySafeguard = new LinkedHashMap<>();
     for (GateReport.Crossing crossing : report.crossings()) {
+      String clocks = shortened(crossing.fromClock()) + " -> " + shortened(crossing.toClock());
       bySafeguard
-          .computeIfAbsent(crossing.safeguard(), key -> new ArrayList<>())
-          .add(
-              List.of(
-                  "    " + shortened(crossing.signal()),
-                  shortened(crossing.fromClock()) + " -> " + shortened(crossing.toClock()),
-                  "read by " + shortened(crossing.reader())));
+          .computeIfAbsent(crossing.safeguard(), key -> new LinkedHashSet<>())
+          .add(List.of("    " + shortened(crossing.signal()), clocks));
     }
-    text.append("\nClock-domain crossings: ").append(report.crossings().size()).append('\n');
+    text.append("\nClock-domain crossings").append(bySafeguard.isEmpty() ? ": none\n" : "\n");
     bySafeguard.forEach(
         (safeguard, rows) -> {
           text.append("  Safeguard: ").append(safeguard).append('\n');
-          columns(rows, 0);
+          columns(List.copyOf(rows), 0);
         });
   }
 

@@ -59,7 +59,7 @@ public sealed interface Node permits Gate, Node.Level, Node.Source, Node.Port, N
   /** One bit of a read port's data. */
   record MemoryBit(ReadPort port, int bit) implements Node {
     public Ram ram() {
-      return port.read().ram();
+      return port.ram();
     }
 
     @Override

@@ -1,17 +1,17 @@
 package dev.comseg.gates;
 
-import dev.comseg.netlist.RamRead;
+import dev.comseg.netlist.Ram;
 import java.util.List;
 
 /** The place where a block reads a memory macro. Compared by identity. */
 public final class ReadPort {
   private final String block;
-  private final RamRead read;
+  private final Ram ram;
   private final List<Node> address;
 
-  ReadPort(String block, RamRead read, List<Node> address) {
+  ReadPort(String block, Ram ram, List<Node> address) {
     this.block = block;
-    this.read = read;
+    this.ram = ram;
     this.address = address;
   }
 
@@ -19,8 +19,8 @@ public final class ReadPort {
     return block;
   }
 
-  public RamRead read() {
-    return read;
+  public Ram ram() {
+    return ram;
   }
 
   public List<Node> address() {

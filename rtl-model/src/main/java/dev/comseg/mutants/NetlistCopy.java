@@ -3,7 +3,6 @@ package dev.comseg.mutants;
 import dev.comseg.gates.Blocks;
 import dev.comseg.mutants.Saboteur.Place;
 import dev.comseg.netlist.ClockedProcess;
-import dev.comseg.netlist.Clocking;
 import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
@@ -12,7 +11,6 @@ import dev.comseg.netlist.Operation;
 import dev.comseg.netlist.Operator;
 import dev.comseg.netlist.RamRead;
 import dev.comseg.netlist.Statement;
-import dev.comseg.netlist.TwoWayPin;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,23 +37,15 @@ final class NetlistCopy {
         nets,
         netlist.rams(),
         netlist.processes().stream().map(copy::process).toList(),
-        netlist.twoWayPins().stream().map(copy::pin).toList());
+        netlist.twoWayPins().stream().map(pin -> pin.with(copy::net)).toList());
   }
 
   private Net declare(Net net) {
-    Place place = new Place(net.scope(), net.name());
-    Net copy =
-        switch (net.kind()) {
-          case INPUT -> Net.input(net.scope(), net.name(), net.width());
-          case WIRE -> Net.wire(net.scope(), net.name(), net.width(), net.port());
-          case REGISTER -> {
-            BigInteger reset =
-                saboteur.number(place, net.initial(), net.width(), "the reset value");
-            yield Net.register(net.scope(), net.name(), net.width(), reset);
-          }
-        };
-    if (net.isCrossing()) {
-      copy.declareCrossing(net.safeguard());
+    Net copy = net.undrivenCopy();
+    if (net.kind() == Net.Kind.REGISTER) {
+      Place place = new Place(net.scope(), net.name());
+      BigInteger reset = saboteur.number(place, net.initial(), net.width(), "the reset value");
+      copy = Net.register(net.scope(), net.name(), net.width(), reset);
     }
     copies.put(net, copy);
     return copy;
@@ -66,16 +56,11 @@ final class NetlistCopy {
     net(wire).drive(expr(place, wire.driver(), "the value"));
   }
 
-  private TwoWayPin pin(TwoWayPin pin) {
-    return new TwoWayPin(pin.name(), net(pin.in()), net(pin.out()), net(pin.enable()));
-  }
-
   private ClockedProcess process(ClockedProcess process) {
-    Clocking clocking = process.clocking();
-    Net reset = clocking.reset();
+
     return new ClockedProcess(
         process.scope(),
-        new Clocking(net(clocking.clock()), clocking.rising(), reset == null ? null : net(reset)),
+        process.clocking().with(this::net),
         process.registers().stream().map(this::net).toList(),
         statements(process.scope(), process.body()));
   }

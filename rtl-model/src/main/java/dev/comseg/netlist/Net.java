@@ -56,6 +56,13 @@ public final class Net implements Expr {
     return new Net(scope, name, width, Kind.REGISTER, Port.NONE, initial);
   }
 
+  /** Makes a net like this one, for another netlist, in which a wire has yet to get its driver. */
+  public Net undrivenCopy() {
+    Net copy = new Net(scope, name, width, kind, port, initial);
+    copy.crossing = crossing;
+    return copy;
+  }
+
   /** Returns the dotted path of the scope, from the design's name down. */
   public String scope() {
     return scope;

@@ -87,7 +87,7 @@ public final class GateReport {
     return crossings;
   }
 
-  /** Returns all of the report as text for people. Its layout may change. */
+  /** Returns the report as text for people. Its layout may change. */
   public String table() {
     return GateTable.of(this);
   }

@@ -1,8 +1,10 @@
 package dev.comseg.verilog;
 
+import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Operation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -41,7 +43,7 @@ final class ModuleText {
             "Buffered clocks and resets.", each(inner(block.buffers.keySet()), this::declaration)));
     body.add(logic());
     body.add(each(block.buffers.keySet().stream(), this::buffer));
-    block.processes.forEach(process -> body.add(ProcessText.of(process, text)));
+    block.processes.forEach(process -> body.add(process(process)));
     ports.children.forEach(child -> body.add(instance(child)));
     body.add(unused());
     block.rams.forEach(ram -> body.add(new MemoryText(ram, names).contents()));
@@ -59,7 +61,7 @@ final class ModuleText {
 
   private String declared(Net net) {
     String named = Ports.Range.declaration(net) + names.of(net);
-    return block.owns(net) && isRegister(net)
+    return block.owns(net) && isRegister(net) && design.cells == null
         ? "reg  " + named + " = " + text.of(new Constant(net.initial(), net.width()))
         : "wire " + named;
   }
@@ -86,11 +88,21 @@ final class ModuleText {
       return;
     }
     define(value, done, out);
+    if (design.cells != null && design.cells.isGate(net, value)) {
+      out.append(ports.outputs.contains(net) ? "  " : "  " + declared(net) + ";  ");
+out.append(design.cells.gate(net, (Operation) value, names));
+      return;
+    }
     if (net.isCrossing()) {
       out.append(Syntax.comment("From another clock domain. Safeguard: " + net.safeguard(), 2));
     }
     String target = ports.outputs.contains(net) ? "assign " + names.of(net) : declared(net);
     out.append(Phrase.of(target + " =").then(text.of(value).within("", ";")).lines(2));
+  }
+
+  private String process(ClockedProcess process) {
+    String flipFlops = design.cells == null ? "" : design.cells.flipFlops(process, names);
+    return flipFlops.isEmpty() ? ProcessText.of(process, text) : flipFlops;
   }
 
   private String buffer(Net output) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nets that pass into and out of a module. A description may read a net of any scope, so the
@@ -46,8 +47,12 @@ final class Ports {
 
   private final Map<Net, BitSet> read = new LinkedHashMap<>();
 
-  /** Works out the ports of a block and of all inside it. */
-  Ports(Block block, Set<Net> clocksAndResets) {
+  /**
+   * Works out the ports of a block and of all inside it.
+   *
+   * @param model the same block at another level; an input that it has too gets at least its bits
+   */
+  Ports(Block block, Set<Net> clocksAndResets, @Nullable Ports model) {
     this.block = block;
     for (Net net : block.nets) {
       if (net.port() == Net.Port.IN) {
@@ -58,7 +63,9 @@ final class Ports {
     }
     block.expressions().forEach(this::note);
     for (Block inner : block.children) {
-      Ports child = new Ports(inner, clocksAndResets);
+      Ports child =
+          new Ports(
+              inner, clocksAndResets, model == null ? null : model.children.get(children.size()));
       children.add(child);
       child.inputs.forEach(
           (net, range) -> {
@@ -69,6 +76,9 @@ final class Ports {
     }
     clocksAndResets.stream().filter(read::containsKey).forEach(this::fetch);
     read.keySet().forEach(this::fetch);
+    if (model != null) {
+      inputs.replaceAll(model::widened);
+    }
   }
 
   /** Returns every net that has a name in this module, its own first. */
@@ -93,6 +103,17 @@ final class Ports {
       high = bits.previousClearBit(low - 1);
     }
     return gaps;
+  }
+
+  private Range widened(Net namesake, Range range) {
+    for (Map.Entry<Net, Range> input : inputs.entrySet()) {
+      if (input.getKey().path().equals(namesake.path())
+          && input.getKey().width() == namesake.width()) {
+        Range own = input.getValue();
+        return new Range(Math.max(own.high(), range.high()), Math.min(own.low(), range.low()));
+      }
+    }
+    return range;
   }
 
   private void fetch(Net net) {

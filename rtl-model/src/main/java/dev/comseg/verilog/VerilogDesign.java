@@ -1,5 +1,6 @@
 package dev.comseg.verilog;
 
+import dev.comseg.gates.GateNetlist;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import java.util.Collections;
@@ -8,17 +9,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A netlist as Verilog: its files, and the names that its parts have in them. */
 public final class VerilogDesign {
   private final Block top;
+  private final Ports ports;
   private final Names moduleNames = Names.ofModules();
   private final Map<Object, String> modules = new HashMap<>();
   private final Map<Block, LocalNames> localNames = new HashMap<>();
   private final Map<Net, Buffer> buffers = new LinkedHashMap<>();
   private final Map<String, String> files = new LinkedHashMap<>();
 
+  /** Null at the register-transfer level. */
+  final @Nullable Cells cells;
+
   public VerilogDesign(Netlist netlist) {
+    this(netlist, null, null);
+  }
+
+  private VerilogDesign(Netlist netlist, @Nullable Set<Net> gates, @Nullable Ports model) {
+    cells =
+        gates == null
+            ? null
+            : new Cells(gates, cell -> moduleNames.claim(netlist.name() + "_" + cell));
     List<Block> blocks = Lowering.blocksOf(netlist);
     top = blocks.get(0);
     String name = moduleNames.claim(netlist.name());
@@ -27,14 +42,23 @@ public final class VerilogDesign {
       modules.put(block, moduleNames.claim(wish));
       buffers.putAll(block.buffers);
     }
-    List<Buffer.Role> cells = buffers.values().stream().map(Buffer::role).distinct().toList();
-    cells.forEach(role -> modules.put(role, moduleNames.claim(netlist.name() + "_" + role.cell)));
-    Ports ports = new Ports(top, buffers.keySet());
+    List<Buffer.Role> roles = buffers.values().stream().map(Buffer::role).distinct().toList();
+    roles.forEach(role -> modules.put(role, moduleNames.claim(netlist.name() + "_" + role.cell)));
+    ports = new Ports(top, buffers.keySet(), model);
     nameAll(ports);
 
     add(name, PadRing.print(netlist, name, this));
     printAll(ports);
-    cells.forEach(role -> add(moduleOf(role), role.moduleText(moduleOf(role))));
+    roles.forEach(role -> add(moduleOf(role), role.moduleText(moduleOf(role))));
+    if (cells != null) {
+      cells.modules().forEach(this::add);
+    }
+  }
+
+  /** Returns the structural form: the same modules and ports, holding gates and flip-flops. */
+  public static VerilogDesign ofGates(Netlist netlist) {
+    GateNetlist lowered = new GateNetlist(netlist);
+    return new VerilogDesign(lowered.netlist(), lowered.gates(), new VerilogDesign(netlist).ports);
   }
 
   /** Returns the text of each file by its name, the top module first. */

@@ -126,9 +126,9 @@ class GateReportTest {
             top                  1  toggle  toggle
             All blocks           1  toggle  toggle
 
-            Clock-domain crossings: 1
+            Clock-domain crossings
               Safeguard: two flip-flops
-                far.seen_async  fast -> slow  read by far
+                far.seen_async  fast -> slow
             """);
   }
 

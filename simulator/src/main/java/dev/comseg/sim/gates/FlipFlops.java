@@ -30,7 +30,7 @@ final class FlipFlops {
     this.flipped = flipped;
     levels = fabric.levels;
     clock = fabric.wireOf(bank.clock());
-    activeLevel = bank.rising() ? 1 : 0;
+    activeLevel = bank.clocking().rising() ? 1 : 0;
     reset = fabric.wireOf(bank.reset());
     int count = bank.flipFlops().size();
     d = new int[count];

@@ -90,7 +90,7 @@ final class ModuleText {
     define(value, done, out);
     if (design.cells != null && design.cells.isGate(net, value)) {
       out.append(ports.outputs.contains(net) ? "  " : "  " + declared(net) + ";  ");
-out.append(design.cells.gate(net, (Operation) value, names));
+      out.append(design.cells.gate(net, (Operation) value, names));
       return;
     }
     if (net.isCrossing()) {

@@ -34,6 +34,14 @@ class ChipLockstepTest {
   }
 
   @Test
+  void asGatesUnderIcarus() throws IOException {
+    recordRandomPins(ChipDesign.RW1067);
+    Runs.swapInGates(ChipDesign.RW1067.design(CharacterRom.builtIn()), folder);
+
+    Runs.assertPasses(VerilogTools.icarus(folder));
+  }
+
+  @Test
   void underVerilator() throws IOException {
     recordRandomPins(ChipDesign.RS0012);
 

@@ -94,7 +94,7 @@ final class ModuleText {
       return;
     }
     if (net.isCrossing()) {
-      out.append(Syntax.comment("From another clock domain. Safeguard: " + net.safeguard(), 2));
+      out.append(Syntax.comment("Clock crossing (" + net.safeguard() + ")", 2));
     }
     String target = ports.outputs.contains(net) ? "assign " + names.of(net) : declared(net);
     out.append(Phrase.of(target + " =").then(text.of(value).within("", ";")).lines(2));

@@ -80,7 +80,7 @@ final class Rewriter {
       return foreignInput ? rewrite(net.driver(), net.name()) : net;
     }
     if (expr instanceof RamRead read) {
-      return read(read.ram(), address(rewrite(read.address(), target), read.ram().depth(), target));
+      return read(read.ram(), rewrite(read.address(), target), target);
     }
     if (!(expr instanceof Operation operation)) {
       return expr;
@@ -97,13 +97,14 @@ final class Rewriter {
     };
   }
 
-  private Expr read(Ram ram, Expr address) {
+  private Expr read(Ram ram, Expr at, String target) {
     if (!ram.scope().equals(block.path)) {
       // Another module's memory is reached through a read port: an address out, a word back.
       Rewriter owner = others.apply(ram.scope());
-      Net port = named(address, ram.name() + "_address");
-      return owner.named(owner.read(ram, port), ram.name() + "_word");
+      Net port = named(at, ram.name() + "_address");
+      return owner.named(owner.read(ram, port, target), ram.name() + "_word");
     }
+    Expr address = address(at, ram.depth(), target);
     Expr exists = Algebra.below(address, ram.depth());
     return Algebra.of(Operator.MUX, exists, new RamRead(ram, address), Constant.of(0, ram.width()));
   }

@@ -2,6 +2,7 @@ package dev.comseg.gates;
 
 import static dev.comseg.gates.WordLogic.word;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;

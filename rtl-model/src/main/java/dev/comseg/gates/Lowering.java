@@ -1,5 +1,6 @@
 package dev.comseg.gates;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;

@@ -1,6 +1,6 @@
 package dev.comseg.mutants;
 
-import dev.comseg.gates.Blocks;
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;

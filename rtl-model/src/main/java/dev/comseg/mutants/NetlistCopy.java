@@ -1,7 +1,7 @@
 package dev.comseg.mutants;
 
-import dev.comseg.gates.Blocks;
 import dev.comseg.mutants.Saboteur.Place;
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;

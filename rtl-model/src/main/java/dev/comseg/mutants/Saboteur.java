@@ -1,6 +1,6 @@
 package dev.comseg.mutants;
 
-import dev.comseg.gates.Blocks;
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Operation;
 import dev.comseg.netlist.Operator;

@@ -36,17 +36,8 @@ final class Block {
     this.path = path;
   }
 
-  static String parentOf(String path) {
-    return path.substring(0, Math.max(0, path.lastIndexOf('.')));
-  }
-
   static String lastNameOf(String path) {
     return path.substring(path.lastIndexOf('.') + 1);
-  }
-
-  /** Whether a scope is another one, or lies somewhere inside it. */
-  static boolean encloses(String outer, String scope) {
-    return scope.equals(outer) || scope.startsWith(outer + ".");
   }
 
   boolean owns(Net net) {

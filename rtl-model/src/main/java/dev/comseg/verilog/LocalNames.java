@@ -1,5 +1,6 @@
 package dev.comseg.verilog;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Ram;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ final class LocalNames {
 
   private String wish(Net net) {
     boolean plain =
-        Block.encloses(net.scope(), block.path)
+        Blocks.contains(net.scope(), block.path)
             || net.name().startsWith(Block.lastNameOf(net.scope()) + "_");
     return plain ? net.name() : qualified(net);
   }

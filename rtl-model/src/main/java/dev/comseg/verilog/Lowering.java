@@ -1,5 +1,6 @@
 package dev.comseg.verilog;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Clocking;
 import dev.comseg.netlist.Constant;
@@ -24,7 +25,7 @@ final class Lowering {
     for (String scope : netlist.scopes()) {
       Block block = new Block(scope);
       if (!rewriters.isEmpty()) {
-        in(Block.parentOf(scope)).block.children.add(block);
+        in(Blocks.parentOf(scope)).block.children.add(block);
       }
       rewriters.put(scope, new Rewriter(block, this::in));
     }
@@ -51,7 +52,7 @@ final class Lowering {
   }
 
   private Rewriter drivingSide(Net wire) {
-    return in(wire.port() == Net.Port.IN ? Block.parentOf(wire.scope()) : wire.scope());
+    return in(Blocks.driving(wire));
   }
 
   private void lower(ClockedProcess process) {

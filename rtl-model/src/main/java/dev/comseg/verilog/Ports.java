@@ -1,5 +1,6 @@
 package dev.comseg.verilog;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Operation;
@@ -117,7 +118,7 @@ final class Ports {
   }
 
   private void fetch(Net net) {
-    if (Block.encloses(block.path, net.scope())) {
+    if (Blocks.contains(block.path, net.scope())) {
       bringUp(net);
     } else {
       BitSet bits = bitsRead(net);
@@ -131,7 +132,7 @@ final class Ports {
 
   private void bringUp(Net net) {
     for (Ports child : children) {
-      if (Block.encloses(child.block.path, net.scope())) {
+      if (Blocks.contains(child.block.path, net.scope())) {
         child.outputs.add(net);
         child.bringUp(net);
       }

@@ -1,5 +1,6 @@
 package dev.comseg.verilog;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
@@ -76,7 +77,7 @@ final class Rewriter {
   private Expr rebuild(Expr expr, String target) {
     if (expr instanceof Net net) {
       // From outside a block, its input is whatever is connected to it.
-      boolean foreignInput = net.port() == Net.Port.IN && !Block.encloses(net.scope(), block.path);
+      boolean foreignInput = net.port() == Net.Port.IN && !Blocks.contains(net.scope(), block.path);
       return foreignInput ? rewrite(net.driver(), net.name()) : net;
     }
     if (expr instanceof RamRead read) {

@@ -1,5 +1,6 @@
 package dev.comseg.gates;
 
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.testing.Outside;
@@ -68,9 +69,7 @@ record BlockProof(String module, String rtl, String gates, List<String> state, L
           .forEach(ram -> state.add("w:" + Names.legal(ram.name()) + "[[]*"));
       List<String> inner =
           netlist.scopes().stream()
-              .filter(
-                  scope ->
-                      scope.equals(block + scope.substring(Math.max(0, scope.lastIndexOf('.')))))
+              .filter(scope -> Blocks.parentOf(scope).equals(block))
               .map(BlockProof::moduleOf)
               .toList();
       String module = moduleOf(block);

@@ -1,9 +1,9 @@
 package dev.comseg.sim;
 
-import dev.comseg.gates.Blocks;
 import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Gate;
 import dev.comseg.gates.Node;
+import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Net;
 import dev.comseg.rtl.Design;

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every operator means the same in Verilog, at every width, and clocks made by logic never race.
@@ -25,7 +26,22 @@ class RandomNetlistTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void icarusAgreesWithTheInterpreter(long seed, @TempDir Path folder) throws IOException {
-    Design design = RandomDesign.of(seed, 6, /* gatedClock= */ true);
+    recordRun(RandomDesign.of(seed, 6, /* gatedClock= */ true), seed, folder);
+
+    Runs.assertPasses(VerilogTools.icarus(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2})
+  void soDoesTheStructuralVerilog(long seed, @TempDir Path folder) throws IOException {
+    Design design = RandomDesign.of(seed, 2, /* gatedClock= */ true);
+    recordRun(design, seed, folder);
+    Runs.swapInGates(design, folder);
+
+    Runs.assertPasses(VerilogTools.icarus(folder));
+  }
+
+  private static void recordRun(Design design, long seed, Path folder) throws IOException {
     Simulation simulation = Simulation.of(design, Engine.INTERPRETED, "clk");
     Random random = new Random(seed);
 
@@ -41,8 +57,6 @@ class RandomNetlistTest {
             disturb(simulation, random);
           }
         });
-
-    Runs.assertPasses(VerilogTools.icarus(folder));
   }
 
   private static void disturb(Simulation simulation, Random random) {

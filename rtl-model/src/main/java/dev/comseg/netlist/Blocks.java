@@ -1,7 +1,4 @@
-package dev.comseg.gates;
-
-import dev.comseg.netlist.Net;
-import dev.comseg.netlist.Netlist;
+package dev.comseg.netlist;
 
 /** Questions about the tree of scopes, which are named by their dotted paths. */
 public final class Blocks {
@@ -29,9 +26,11 @@ public final class Blocks {
 
   /** Returns the block whose logic drives a net: for an input, the one around it, if any. */
   public static String driving(Net net) {
-    String scope = net.scope();
-    return net.port() == Net.Port.IN
-        ? scope.substring(0, Math.max(0, scope.lastIndexOf('.')))
-        : scope;
+    return net.port() == Net.Port.IN ? parentOf(net.scope()) : net.scope();
+  }
+
+  /** Returns the block around another; empty for the top. */
+  public static String parentOf(String block) {
+    return block.substring(0, Math.max(0, block.lastIndexOf('.')));
   }
 }

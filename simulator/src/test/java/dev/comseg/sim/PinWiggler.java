@@ -14,7 +14,7 @@ import java.util.Set;
  * Seeded random levels on a chip's pins, one pin at a time. Strobes and data move often and the
  * other pins rarely, so that whole instructions get through.
  */
-final class PinWiggler {
+public final class PinWiggler {
   private static final long MICROSECOND = 1_000_000;
   private static final Set<String> RESTING_HIGH = Set.of("resetb", "xreset", "ms", "cls");
   private static final Set<String> RESTING_LOW = Set.of("csb", "im0", "im1", "rw_wrb");
@@ -28,12 +28,7 @@ final class PinWiggler {
   /** Powers a chip on, as a master on a parallel bus. */
   PinWiggler(ChipDesign chip, Engine engine, long seed) {
     Design design = chip.design(CharacterRom.builtIn());
-    String clock =
-        switch (chip) {
-          case RS0012 -> "rc_osc";
-          case WS0010, RW1067 -> "osc";
-          case RW1060 -> "cl2";
-        };
+    String clock = clockOf(chip);
     simulation = Simulation.of(design, engine, clock);
     random = new Random(seed);
     pins =
@@ -45,6 +40,15 @@ final class PinWiggler {
         .filter(pin -> RESTING_HIGH.contains(pin.name()))
         .forEach(pin -> simulation.probe(pin.path()).preset(1));
     simulation.oscillator().runAt(1_000_000);
+  }
+
+  /** Returns the input of a chip that the oscillator drives. */
+  public static String clockOf(ChipDesign chip) {
+    return switch (chip) {
+      case RS0012 -> "rc_osc";
+      case WS0010, RW1067 -> "osc";
+      case RW1060 -> "cl2";
+    };
   }
 
   void waitOutPowerOn() {

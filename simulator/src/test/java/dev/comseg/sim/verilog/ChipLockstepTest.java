@@ -6,6 +6,7 @@ import dev.comseg.chips.ChipDesign;
 import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.rtl.Design;
 import dev.comseg.sim.Engine;
+import dev.comseg.sim.PinWiggler;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
 import dev.comseg.testing.VerilogTools;
@@ -58,12 +59,7 @@ class ChipLockstepTest {
 
   private void recordRandomPins(ChipDesign chip) throws IOException {
     Design design = chip.design(CharacterRom.builtIn());
-    String clock =
-        switch (chip) {
-          case RS0012 -> "rc_osc";
-          case WS0010, RW1067 -> "osc";
-          case RW1060 -> "cl2";
-        };
+    String clock = PinWiggler.clockOf(chip);
     Simulation simulation = Simulation.of(design, Engine.COMPILED, clock);
     Probe seg = simulation.probe("seg");
     Set<BigInteger> lines = new HashSet<>();

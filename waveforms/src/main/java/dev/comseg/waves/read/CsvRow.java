@@ -3,14 +3,11 @@ package dev.comseg.waves.read;
 import dev.comseg.waves.io.TextScanner;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A reusable view of one line as cells, each without its quotes and the space round it. */
 final class CsvRow {
-  private static final Pattern LOW = Pattern.compile("-?0([.,]0++)?|false|low");
-  private static final Pattern HIGH = Pattern.compile("1([.,]0++)?|true|high");
 
   private final byte separator;
   private final int[] starts = new int[Limits.COLUMNS + 1];
@@ -69,13 +66,22 @@ final class CsvRow {
     if (cell < cells && ends[cell] - starts[cell] == 1) {
       return Level.of(bytes[starts[cell]]);
     }
-    String word = text(cell).toLowerCase(Locale.ROOT);
-    if (word.isEmpty()) {
-      return Level.UNKNOWN;
+    // Spreadsheets and data frames rewrite a level as 1.0, 1.00E+00 or TRUE.
+    if (number(cell) != null) {
+      return number.is(0) ? Level.LOW : number.is(1) ? Level.HIGH : null;
     }
-    return LOW.matcher(word).matches()
-        ? Level.LOW
-        : HIGH.matcher(word).matches() ? Level.HIGH : null;
+    return switch (text(cell).toLowerCase(Locale.ROOT)) {
+      case "" -> Level.UNKNOWN;
+      case "false", "low" -> Level.LOW;
+      case "true", "high" -> Level.HIGH;
+      default -> null;
+    };
+  }
+
+  /** Tells whether all cells but one are levels or empty. */
+  boolean isMostlyLevels() {
+    long levels = IntStream.range(0, cells).filter(cell -> level(cell) != null).count();
+    return levels >= cells - 1 && (filledCells == 0 || cells > 1);
   }
 
   /** Tells samples from a title or a header: the first cell is a value, and so are most. */

@@ -25,7 +25,8 @@ final class CsvRows implements AutoCloseable {
         if (columns == 0) {
           columns = row.filledCells();
         }
-        if (!(mayBeComment() && row.isComment())) {
+        // A row as wide as the others is no comment, though it may start with #DIV/0!.
+        if (!mayBeComment() || !row.isComment() || (columns > 1 && row.filledCells() == columns)) {
           checkWidth();
           return true;
         }

@@ -29,7 +29,9 @@ final class CsvSource implements Source {
     List<CsvColumn> columns = survey();
     CsvColumn time = findTime(columns);
     timing = new CsvTiming(file, preamble, preamble.clock.or(given, file), time);
-    columns.removeIf(c -> c.equals(time) || (c.isBlank() && c.label.isEmpty()));
+    // Under a header, a column with no name is a margin or a row number.
+    boolean headed = !preamble.header.isEmpty();
+    columns.removeIf(c -> c.equals(time) || (c.label.isEmpty() && (headed || c.isBlank())));
     nameChannels(columns);
     if (channels.isEmpty()) {
       throw file.refusal("no named column holds the levels 0 and 1; export the digital channels");

@@ -26,7 +26,8 @@ interface CsvTime {
       long value = read(rows, column, 0);
       if (value % step != 0 || Math.abs(value / step) > last) {
         throw rows.refusal(
-            quote(rows.row.text(column)) + " is not the time of a sample; export the file again");
+            quote(rows.row.text(column))
+                + " is not the time of a sample; write it with no thousands separator");
       }
       return clock.timeOf(value / step - first);
     };

@@ -29,7 +29,7 @@ final class CsvTiming {
       long[] times = firstTimes(time);
       if (!clock.isKnown()) {
         clock = new SampleClock(PeriodEstimate.of(times), 0, true);
-      } else if (preamble.fromSigrok && !column.hasFractions() && unit >= 0) {
+      } else if (preamble.fromSigrok && unit >= 0) {
         undoSigrokRounding(column, (long) Math.pow(10, unit), times[0]);
       }
     }

@@ -58,6 +58,13 @@ final class Decimal {
     return whole;
   }
 
+  /** Tells whether it is exactly this number, with no unit. */
+  boolean is(int value) {
+    boolean inTable = exponent <= 0 && -exponent < POWERS.length;
+    return unit == NO_UNIT
+        && (digits == 0 ? value == 0 : inTable && digits() == value * POWERS[-exponent]);
+  }
+
   int unit() {
     return unit;
   }

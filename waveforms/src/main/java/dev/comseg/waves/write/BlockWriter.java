@@ -15,14 +15,15 @@ import org.jspecify.annotations.Nullable;
  * first, the committed part of the open block is still written and the stream is closed.
  */
 final class BlockWriter {
-  static final int BLOCK_BYTES = 512 * 1024;
+  /** With blocks of half a megabyte, the hand-over cost more than the second thread saved. */
+  static final int BLOCK_BYTES = 4 << 20;
 
   private final OutputStream out;
   private final String name;
   private final AtomicInteger committed = new AtomicInteger();
   private final ExitHook exitHook;
   private byte[] open = new byte[BLOCK_BYTES];
-  private byte[] spare = new byte[BLOCK_BYTES];
+  private byte @Nullable [] spare;
   private @Nullable ExecutorService thread;
   private @Nullable CompletableFuture<Void> writing;
   private @Nullable IOException failure;
@@ -55,7 +56,7 @@ final class BlockWriter {
     }
     byte[] full = open;
     writing = CompletableFuture.runAsync(() -> write(full, length), thread);
-    open = spare;
+    open = spare == null ? new byte[BLOCK_BYTES] : spare;
     spare = full;
     committed.set(0);
   }

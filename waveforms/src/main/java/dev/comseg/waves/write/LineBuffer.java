@@ -1,6 +1,7 @@
 package dev.comseg.waves.write;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
@@ -11,6 +12,8 @@ final class LineBuffer {
   /** The room that is free at the start of every line. */
   static final int LONGEST_LINE = 72 * 1024;
 
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EIGHT_ZEROS = 0x3030_3030_3030_3030L;
   private static final int EIGHT_DIGITS = 100_000_000;
   private static final int FOUR_DIGITS = 10_000;
@@ -18,16 +21,16 @@ final class LineBuffer {
   private static final long[] DECIMAL = digitTable(10, 4, FOUR_DIGITS);
 
   private final BlockWriter blocks;
-  private ByteBuffer block;
+  private byte[] block;
   private int position;
 
   LineBuffer(BlockWriter blocks) {
     this.blocks = blocks;
-    block = view(blocks);
+    block = blocks.openBlock();
   }
 
   void put(char c) {
-    block.put(position++, (byte) c);
+    block[position++] = (byte) c;
   }
 
   void put(CharSequence ascii) {
@@ -38,33 +41,38 @@ final class LineBuffer {
 
   /** Appends the first {@code count} of eight packed characters. */
   void putPacked(long characters, int count) {
-    block.putLong(position, characters);
+    LONGS.set(block, position, characters);
     position += count;
   }
 
   /** Appends the low {@code count} bits, 1 to 64, most significant first. */
   void putBinary(long value, int count) {
-    ByteBuffer target = block;
-    int end = position + count;
-    long rest = value << (Long.SIZE - count);
-    for (int at = position; at < end; at += Byte.SIZE) {
-      target.putLong(at, BINARY[(int) (rest >>> (Long.SIZE - Byte.SIZE))]);
-      rest <<= Byte.SIZE;
+    long bits = value << (Long.SIZE - count);
+    // No loop: HotSpot sets one up for many turns, which costs more than these few stores.
+    putSixteenBits(bits, 0);
+    if (count > 16) {
+      putSixteenBits(bits, 16);
     }
-    position = end;
+    if (count > 32) {
+      putSixteenBits(bits, 32);
+      putSixteenBits(bits, 48);
+    }
+    position += count;
   }
 
   /** Appends a number that is not negative. */
   void putDecimal(long value) {
-    if (value >= EIGHT_DIGITS) {
-      putDecimal(value / EIGHT_DIGITS);
-      putPacked(eightDigits((int) (value % EIGHT_DIGITS)), Long.BYTES);
-    } else {
-      long digits = eightDigits((int) value);
-      int zeros = Long.numberOfTrailingZeros(digits ^ EIGHT_ZEROS) / Byte.SIZE;
-      int dropped = Math.min(zeros, Long.BYTES - 1);
-      putPacked(digits >>> (dropped * Byte.SIZE), Long.BYTES - dropped);
+    long upper = value / EIGHT_DIGITS;
+    if (upper == 0) {
+      putShortDecimal((int) value);
+      return;
     }
+    if (upper < EIGHT_DIGITS) {
+      putShortDecimal((int) upper);
+    } else {
+      putDecimal(upper);
+    }
+    putPacked(eightDigits((int) (value - upper * EIGHT_DIGITS)), Long.BYTES);
   }
 
   /** Follows every whole line, so that no block ends in the middle of one. */
@@ -84,15 +92,24 @@ final class LineBuffer {
     blocks.close();
   }
 
+  private void putSixteenBits(long bits, int skipped) {
+    long rest = bits << skipped;
+    LONGS.set(block, position + skipped, BINARY[(int) (rest >>> 56)]);
+    LONGS.set(block, position + skipped + 8, BINARY[(int) (rest << 8 >>> 56)]);
+  }
+
+  private void putShortDecimal(int value) {
+    long digits = eightDigits(value);
+    int zeros = Long.numberOfTrailingZeros(digits ^ EIGHT_ZEROS) / Byte.SIZE;
+    int dropped = Math.min(zeros, Long.BYTES - 1);
+    putPacked(digits >>> (dropped * Byte.SIZE), Long.BYTES - dropped);
+  }
+
   private void nextBlock() {
     int length = position;
     position = 0;
     blocks.swap(length);
-    block = view(blocks);
-  }
-
-  private static ByteBuffer view(BlockWriter blocks) {
-    return ByteBuffer.wrap(blocks.openBlock()).order(ByteOrder.LITTLE_ENDIAN);
+    block = blocks.openBlock();
   }
 
   private static long eightDigits(int value) {

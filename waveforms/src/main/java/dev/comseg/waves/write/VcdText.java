@@ -30,15 +30,17 @@ final class VcdText {
     return "[" + (width - 1) + ":0]";
   }
 
-  /** Returns one line of a comment in plain ASCII, with nothing that could end the comment. */
+  /**
+   * Returns one line of a comment in ASCII and with no dollar: even "$ end" ends it for GTKWave.
+   */
   static String commentLine(String line) {
     char[] ascii = line.substring(0, Math.min(line.length(), LONGEST_PATH)).toCharArray();
     for (int i = 0; i < ascii.length; i++) {
-      if (ascii[i] < ' ' || ascii[i] > '~') {
+      if (ascii[i] < ' ' || ascii[i] > '~' || ascii[i] == '$') {
         ascii[i] = ascii[i] == '\t' ? ' ' : '?';
       }
     }
-    return new String(ascii).replace("$end", "$ end");
+    return new String(ascii);
   }
 
   /** Appends a string value as one word: UTF-8, with octal escapes. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.comseg.testbench {
   requires transitive dev.comseg.sim;
   requires dev.comseg.waveforms;
+  requires java.desktop; // ImageIO, for --gif alone
 
   exports dev.comseg.bench;
 }

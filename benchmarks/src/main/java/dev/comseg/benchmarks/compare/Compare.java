@@ -1,0 +1,123 @@
+package dev.comseg.benchmarks.compare;
+
+import dev.comseg.benchmarks.compare.Ours.Mode;
+import dev.comseg.benchmarks.compare.Row.Result;
+import dev.comseg.benchmarks.compare.Row.Settings;
+import dev.comseg.benchmarks.work.Workload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the comparison, a row at a time. */
+@Command(
+    name = "benchmarks/compare",
+    description = {
+      "Measures comseg beside Verilator, Icarus and sigrok-cli. A ratio is the peer's time over"
+          + " ours: the median, with the lowest and the highest.",
+      "`benchmarks/compare jmh` runs the JMH benchmarks instead, and takes JMH's options."
+    })
+public final class Compare implements Callable<Integer> {
+  private static final String LINE = "%-22s %-15s %-25s %-24s %-11s %s";
+
+  private final Path root = Path.of(System.getProperty("comseg.root", ".")).toAbsolutePath();
+
+  @Parameters(
+      paramLabel = "ROW",
+      description = "Runs only the rows with one of these in their name.")
+  private List<String> wanted = new ArrayList<>();
+
+  @Option(names = "--quick", description = "Takes fewer samples, and leaves Icarus out.")
+  private boolean quick;
+
+  @Option(names = "--list", description = "Lists the rows.")
+  private boolean list;
+
+  @Option(names = "--capture", paramLabel = "FILE", description = "hd44780-reset-init-hello.sr.")
+  private Path capture = root.resolveSibling("shared/captures/hd44780-reset-init-hello.sr");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Compare()).execute(arguments));
+  }
+
+  private static List<Row> allRows() {
+    List<Row> rows = new ArrayList<>();
+    for (Workload workload : Workload.values()) {
+      if (workload.isWriting()) {
+        rows.add(new Race(workload.id(), workload, Mode.ENGINE, 1));
+        rows.add(new Race(workload.id() + "-checked", workload, Mode.BENCH, 1));
+      } else {
+        rows.add(new Race("scan-" + workload.id(), workload, Mode.BENCH, 3));
+      }
+    }
+    rows.add(new Race("vcd-rs0012", Workload.RS0012_TEXT, Mode.BENCH_WITH_VCD, 2));
+    rows.add(new Race("vcd-ws0010", Workload.WS0010_TEXT, Mode.BENCH_WITH_VCD, 2));
+    rows.add(new Race("vcd-rw1067", Workload.RW1067_TEXT, Mode.BENCH_WITH_VCD, 2));
+    rows.add(new LongRun("long-run", 0.8));
+    rows.add(new ColdStart("cold-demo", 10));
+    rows.add(new Replay("replay", 1));
+    return rows;
+  }
+
+  /** Returns 1 if a row could not be measured; a missed target is a result like any other. */
+  @Override
+  public Integer call() {
+    List<Row> rows = allRows();
+    for (String part : wanted) {
+      if (rows.stream().noneMatch(row -> row.name().contains(part))) {
+        System.err.println("No row has \"" + part + "\" in its name; --list shows the rows.");
+        return 2;
+      }
+    }
+    rows.removeIf(row -> !wanted.isEmpty() && wanted.stream().noneMatch(row.name()::contains));
+    if (list) {
+      rows.forEach(row -> System.out.println(row.name()));
+      return 0;
+    }
+    print("Row", "comseg", "Peer", "Ratio", "Target", "");
+    int status = 0;
+    for (Row row : rows) {
+      try {
+        Result result = measure(row);
+        String target =
+            row.target() + (result.ratio().median() >= row.target() ? " met" : " MISSED");
+        print(
+            row.name(),
+            result.ours(),
+            result.peer(),
+            result.ratio().asRatio(),
+            target,
+            result.remark());
+      } catch (IOException e) {
+        System.err.println(row.name() + ": " + e.getMessage());
+        status = 1;
+      }
+    }
+    return status;
+  }
+
+  private Result measure(Row row) throws IOException {
+    Path folder = Files.createTempDirectory("comseg-compare");
+    try {
+      return row.measure(new Settings(root, quick, capture.toAbsolutePath()), folder);
+    } finally {
+      Tools.delete(folder);
+    }
+  }
+
+  private static void print(Object... cells) {
+    System.out.println(LINE.formatted(cells).stripTrailing());
+  }
+}

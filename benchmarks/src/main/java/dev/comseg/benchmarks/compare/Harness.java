@@ -1,0 +1,100 @@
+package dev.comseg.benchmarks.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.trace.BusPins;
+import dev.comseg.bench.trace.Signals;
+import dev.comseg.benchmarks.work.PinChecksum;
+import dev.comseg.benchmarks.work.PinChecksum.Word;
+import dev.comseg.benchmarks.work.Workload;
+import dev.comseg.rtl.Verilog;
+import dev.comseg.sim.Probe;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * A board's exported Verilog under a top module {@code harness}, whose only outputs are the words
+ * of the checksum. A simulator is free to drop whatever does not reach them.
+ */
+final class Harness {
+  private final Board board;
+  private final List<Word> words;
+
+  Harness(Workload workload) {
+    board = new Board(workload.setup());
+    words = PinChecksum.wordsOf(workload.setup(), board.simulation());
+  }
+
+  static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Harness.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** Returns a line for each output, in which @ has become its number. */
+  String forEachPin(String pattern) {
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < words.size(); i++) {
+      lines.append(pattern.replace("@", Integer.toString(i))).append('\n');
+    }
+    return lines.toString();
+  }
+
+  /** Returns the text of each file by its name. */
+  Map<String, String> files(boolean traced) throws IOException {
+    StringBuilder body = new StringBuilder();
+    for (int i = 0; i < words.size(); i++) {
+      body.append("  assign pin" + i + " = " + bitsOf(words.get(i)) + ";\n");
+    }
+    boolean comparators = board.setup().chip() == Chip.RS0012;
+    Map<String, String> files = new TreeMap<>(Verilog.files(board.design()));
+    files.put(
+        "harness.v",
+        resource("harness.v")
+            .replace("$LINES", Integer.toString(Lines.COUNT))
+            .replace("$PINS\n", forEachPin("  output wire [63:0] pin@,"))
+            .replace("$COMPARATORS", comparators ? ", .fb(1'b0), .pump_full(1'b0)" : "")
+            .replace("$BODY\n", body + (traced ? tracedSignals() : "")));
+    return files;
+  }
+
+  /** Declares the signals of comseg's default waveform, and nothing else, for tracing. */
+  private String tracedSignals() {
+    StringBuilder text = new StringBuilder("  /* verilator tracing_on */\n");
+    for (BusPins.BusPin pin : BusPins.of(board)) {
+      int low = Integer.numberOfTrailingZeros(pin.lines());
+      text.append(wire(pin.path(), pin.width(), "host[" + low + " +: " + pin.width() + "]"));
+    }
+    List<String> others = new ArrayList<>();
+    for (Probe probe : new Signals(board).byDefault().values()) {
+      text.append(wire(probe.path(), probe.width(), nameOf(probe)));
+      if (probe.width() == 1) {
+        others.add(nameOf(probe));
+      }
+    }
+    return text + "  assign others = {" + String.join(", ", others) + "};\n";
+  }
+
+  private static String wire(String path, int width, String value) {
+    return "  wire [" + (width - 1) + ":0] " + path.replace('.', '_') + " = " + value + ";\n";
+  }
+
+  private static String bitsOf(Word word) {
+    int low = Long.SIZE * word.index();
+    int width = word.pins().width();
+    return nameOf(word.pins())
+        + (width <= Long.SIZE ? "" : "[" + low + " +: " + Math.min(Long.SIZE, width - low) + "]");
+  }
+
+  private static String nameOf(Probe probe) {
+    return probe.path().replaceFirst("^board", "dut.core");
+  }
+}

@@ -1,0 +1,5 @@
+/** Measures comseg alone, for tuning it. */
+@NullMarked
+package dev.comseg.benchmarks.jmh;
+
+import org.jspecify.annotations.NullMarked;

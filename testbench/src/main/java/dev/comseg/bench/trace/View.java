@@ -8,6 +8,7 @@ import dev.comseg.sim.Probe;
 import dev.comseg.waves.write.GtkwView;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Lays the waveforms out in the order in which a dot travels: the bus, what the chip made of it,
@@ -54,6 +55,6 @@ record View(Board board, Map<String, Probe> probes, Map<Rule, Long> marks) {
   }
 
   private int width(String path) {
-    return board.simulation().probe(path).width();
+    return Objects.requireNonNull(probes.get(path)).width();
   }
 }

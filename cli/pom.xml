@@ -30,6 +30,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>*.bench</include>
+        </includes>
+        <targetPath>dev/comseg/cli/demos</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -5,7 +5,42 @@ import org.jspecify.annotations.NullMarked;
 module dev.comseg.testbench {
   requires transitive dev.comseg.sim;
   requires dev.comseg.waveforms;
+  requires com.fasterxml.jackson.core;
+  requires commons.math3;
   requires java.desktop; // ImageIO, for --gif alone
 
   exports dev.comseg.bench;
+  exports dev.comseg.bench.board to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.check to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.picture to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.replay to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.report to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.rig to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.script to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.spec to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.sweep to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.text to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.trace to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
 }

@@ -11,6 +11,13 @@ import java.util.PriorityQueue;
  * held back the capture stands still while the chip runs on.
  */
 public final class Timeline {
+  /** A run would go past the longest simulated time. */
+  public static final class TooLong extends IllegalArgumentException {
+    TooLong() {
+      super("the run goes past the limit of 10000 s of simulated time; shorten it");
+    }
+  }
+
   private record Event(long time, long order, Runnable action) implements Comparable<Event> {
     @Override
     public int compareTo(Event other) {
@@ -49,8 +56,9 @@ public final class Timeline {
     return simulation.oscillator().cycles() - cyclesAtOrigin;
   }
 
-  public void startCountingHere() {
-    origin = now();
+  /** Makes the present instant the origin, and gives it a time. */
+  public void startCountingAt(long time) {
+    origin = now() - time;
     cyclesAtOrigin = simulation.oscillator().cycles();
     held = 0;
   }
@@ -75,11 +83,14 @@ public final class Timeline {
     runUntil(now() + time);
   }
 
+  public void runUntilRecorded(long time) {
+    runUntil(now() + Math.min(time - recorded(), 2 * Quantities.LONGEST_TIME));
+  }
+
   /** Runs up to a time since power-on; one that has passed is no wait. */
   public void runUntil(long time) {
-    if (time - origin > Quantities.LONGEST_TIME + Quantities.LONGEST_TIME / 100) {
-      throw new IllegalArgumentException(
-          "the run goes past the limit of 10000 s of simulated time; shorten it");
+    if (time > Quantities.LONGEST_TIME + Quantities.LONGEST_TIME / 100) {
+      throw new TooLong();
     }
     while (true) {
       Event next = events.peek();

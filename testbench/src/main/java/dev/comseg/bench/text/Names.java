@@ -4,10 +4,13 @@ import static dev.comseg.waves.io.BadInputException.quote;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
+import dev.comseg.bench.Pin;
 import dev.comseg.bench.Rule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Looks up what users name, in any letter case, or says what there is to choose from. */
@@ -25,6 +28,42 @@ public final class Names {
 
   public static Bus bus(String name) {
     return find("bus", name, List.of(Bus.values()), Bus::id);
+  }
+
+  /** Finds a pin under any of its usual names. */
+  public static Optional<Pin> pinCalled(String name) {
+    String plain = name.toUpperCase(Locale.ROOT).replace("_", "");
+    String usual =
+        switch (plain) {
+          case "A0" -> "RS";
+          case "RWB", "RNW" -> "RW";
+          case "EN", "ENABLE" -> "E";
+          case "WR", "WRN" -> "WRB";
+          case "RD", "RDN" -> "RDB";
+          case "CS", "CS1", "CS1B", "CSN", "NCS", "SS" -> "CSB";
+          case "CS2B" -> "CS2";
+          case "SCLK", "SCK" -> "SCL";
+          case "SID", "MOSI" -> "SDI";
+          case "MISO" -> "SDO";
+          // A plain RESET is often active high, so it is not taken for this pin.
+          case "XRESET", "RESETN", "RSTB", "RSTN", "NRST" -> "RESETB";
+          default -> plain.matches("D[0-7]") ? "DB" + plain.charAt(1) : plain;
+        };
+    return Arrays.stream(Pin.values()).filter(pin -> pin.name().equals(usual)).findFirst();
+  }
+
+  public static Pin pin(String name) {
+    String strap =
+        switch (name.toUpperCase(Locale.ROOT)) {
+          case "CLS" -> "write external-clock among the settings";
+          case "SHL" -> "write shl 0 among the settings";
+          case "MS", "IM0", "IM1", "PSB" -> "the bus and the panel decide it";
+          default -> "";
+        };
+    if (!strap.isEmpty()) {
+      throw new IllegalArgumentException(name + " is strapped on the board; " + strap);
+    }
+    return pinCalled(name).orElseGet(() -> find("pin", name, List.of(Pin.values()), Pin::name));
   }
 
   public static Rule rule(String name) {

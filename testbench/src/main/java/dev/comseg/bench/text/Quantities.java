@@ -50,6 +50,27 @@ public final class Quantities {
     return read(text, VOLTAGE, "a voltage; write one such as 3.3V").doubleValue();
   }
 
+  /** Reads a number with an SI prefix and any unit, as in 22uF, 510k or 0.04. */
+  public static double withPrefix(String text) {
+    Matcher parts =
+        Pattern.compile("(.*[0-9])\\s*([pnuµμmkM]?)(?i:[FHVAs]|ohms?|Ω)?").matcher(text.strip());
+    String expected = "a value; write one such as 0.04, 22u or 510k";
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(quote(text) + " is not " + expected);
+    }
+    int exponent =
+        switch (parts.group(2)) {
+          case "p" -> -12;
+          case "n" -> -9;
+          case "m" -> -3;
+          case "" -> 0;
+          case "k" -> 3;
+          case "M" -> 6;
+          default -> -6;
+        };
+    return read(parts.group(1), Map.of("", exponent), expected).doubleValue();
+  }
+
   /** Reads a byte in hexadecimal, as 3C, 0x3C or 3Ch. */
   public static int hexByte(String text) {
     String digits = text.toLowerCase(Locale.ROOT);

@@ -4,6 +4,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.board.Board;
+import dev.comseg.bench.rig.Settings;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -27,7 +28,16 @@ public final class Stamp {
     return stamp + (fromPowerOn ? " from-power-on=yes" : "");
   }
 
-  /** Returns the settings in a VCD's comment; none if the file is not ours. */
+  /** Returns the board that a comment names. */
+  public static Settings settings(Map<String, String> stamp, String file) {
+    Settings settings = new Settings();
+    Settings.IN_FILES.stream()
+        .filter(stamp::containsKey)
+        .forEach(name -> settings.add(name, stamp.getOrDefault(name, ""), file));
+    return settings;
+  }
+
+  /** Returns the words in a VCD's comment; none if the file is not ours. */
   public static Map<String, String> read(String comment) {
     Map<String, String> settings = new HashMap<>();
     if (comment.strip().startsWith(MARK + " chip=")) {

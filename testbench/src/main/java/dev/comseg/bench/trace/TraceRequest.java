@@ -1,5 +1,6 @@
 package dev.comseg.bench.trace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -10,6 +11,11 @@ import java.util.List;
  * @param from the start of the time window, in picoseconds
  */
 public record TraceRequest(Path vcd, List<String> globs, long from, long to) {
+  /** A pipe or a device has no folder in which a view could lie beside it. */
+  public boolean hasView() {
+    return !vcd.startsWith("/dev") && (!Files.exists(vcd) || Files.isRegularFile(vcd));
+  }
+
   /** Returns the file of the view, which lies beside the waveforms. */
   public Path view() {
     String name = String.valueOf(vcd.getFileName()).replaceFirst("(?i)(\\.vcd)?(\\.gz)?$", "");

@@ -93,10 +93,16 @@ public final class Tracer {
       }
     }
     long end = Math.min(timeline.elapsed(), request.to());
+    closeFile();
+    long start = Math.max(request.from(), firstTransfer);
+    if (request.hasView()) {
+      new View(board, probes, firstMarks).write(request, Math.min(start, end), end);
+    }
+  }
+
+  void closeFile() {
     closeWindow();
     vcd.close();
-    long start = Math.max(request.from(), firstTransfer);
-    new View(board, probes, firstMarks).write(request, Math.min(start, end), end);
   }
 
   /** Until now nothing listens, so the time before the window runs at full speed. */

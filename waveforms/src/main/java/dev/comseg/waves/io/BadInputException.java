@@ -25,7 +25,8 @@ public class BadInputException extends RuntimeException {
     return '"' + escape(start) + "...\"";
   }
 
-  private static String escape(String text) {
+  /** Spells out the characters that a terminal would obey or hide. */
+  public static String escape(String text) {
     StringBuilder safe = new StringBuilder();
     for (int c : text.codePoints().toArray()) {
       switch (c) {

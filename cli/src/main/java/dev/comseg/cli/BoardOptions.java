@@ -1,0 +1,91 @@
+package dev.comseg.cli;
+
+import dev.comseg.bench.rig.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What is on the board. These override the settings in a script. */
+final class BoardOptions {
+  @Option(names = "--chip", paramLabel = "CHIP", description = "rs0012, ws0010 or rw1067.")
+  @Nullable String chip;
+
+  @Option(
+      names = "--panel",
+      paramLabel = "SIZE",
+      description = "Characters, such as 16x2 (the default) or 20x4; or dots, such as 100x16.")
+  @Nullable String panel;
+
+  @Option(
+      names = "--bus",
+      paramLabel = "BUS",
+      description =
+          "6800-8, 6800-4, 8080-8, 8080-4, spi, i2c, pcf8574, spi4 or spi3. A script's default is 6800-8; a capture's follows from its channels.")
+  @Nullable String bus;
+
+  @Option(names = "--fosc", paramLabel = "HZ", description = "The oscillator, such as 270kHz.")
+  @Nullable String fosc;
+
+  @Option(names = "--vdd", paramLabel = "VOLTS", description = "The logic supply; 5V by default.")
+  @Nullable String vdd;
+
+  @Option(
+      names = "--v16",
+      paramLabel = "VOLTS",
+      description = "An outside supply for an OLED panel, such as 12V.")
+  @Nullable String v16;
+
+  @Option(
+      names = "--i2c-address",
+      paramLabel = "HEX",
+      description = "Of the chip (3C) or of the backpack (27).")
+  @Nullable String i2cAddress;
+
+  @Option(
+      names = "--external-clock",
+      description = "Clocks an RS0012 through its OSC pin, with CLS low.")
+  boolean externalClock;
+
+  @Option(names = "--shl", paramLabel = "0|1", description = "The WS0010's SHL pin; 1 by default.")
+  @Nullable String shl;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A board parameter; see `comseg list parameters`.")
+  List<String> parameters = new ArrayList<>();
+
+  @Option(names = "--cgrom", paramLabel = "FILE", description = "Your own character ROM.")
+  @Nullable Path cgrom;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "compiled (the default), interpreted or gates.")
+  @Nullable String engine;
+
+  Settings settings() {
+    Settings settings = new Settings();
+    add(settings, "chip", chip);
+    add(settings, "bus", bus);
+    add(settings, "panel", panel);
+    add(settings, "fosc", fosc);
+    add(settings, "vdd", vdd);
+    add(settings, "v16", v16);
+    add(settings, "i2c-address", i2cAddress);
+    add(settings, "external-clock", externalClock ? "" : null);
+    add(settings, "shl", shl);
+    add(settings, "cgrom", cgrom);
+    add(settings, "engine", engine);
+    parameters.forEach(assignment -> add(settings, "set", assignment));
+    return settings;
+  }
+
+  private static void add(Settings settings, String name, @Nullable Object value) {
+    if (value != null) {
+      settings.add(name, value.toString(), "--" + name);
+    }
+  }
+}

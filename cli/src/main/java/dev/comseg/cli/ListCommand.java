@@ -1,0 +1,161 @@
+package dev.comseg.cli;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.report.Json;
+import dev.comseg.bench.report.Table;
+import dev.comseg.bench.rig.Settings;
+import dev.comseg.bench.spec.BoardParameter;
+import dev.comseg.bench.text.Names;
+import dev.comseg.bench.text.Units;
+import dev.comseg.bench.trace.BusPins;
+import dev.comseg.bench.trace.Signals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Lists the chips, panels, buses, rules, signals, parameters or demos.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {"  comseg list", "  comseg list signals --chip rw1067 --panel 20x4 --bus spi4"})
+final class ListCommand implements Callable<Integer> {
+  private static final List<String> TOPICS =
+      List.of("chips", "panels", "buses", "rules", "signals", "parameters", "demos");
+
+  private record Item(String name, String description) {}
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "TOPIC",
+      arity = "0..1",
+      description = "Without one, all but the signals.")
+  @Nullable String topic;
+
+  @Option(names = "--json", description = "Prints JSON.")
+  boolean json;
+
+  @Mixin BoardOptions board = new BoardOptions();
+
+  ListCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<String> topics =
+        topic == null
+            ? TOPICS.stream().filter(name -> !name.equals("signals")).toList()
+            : List.of(Names.find("list of", topic, TOPICS, name -> name));
+    if (json) {
+      terminal.out.print(
+          Json.document(
+              fields ->
+                  topics.forEach(name -> fields.objects(name, items(name), ListCommand::item))));
+      return Main.PASSED;
+    }
+    for (String name : topics) {
+      Table table = new Table(topic == null ? "  " : "");
+      items(name).forEach(item -> table.row(item.name, item.description));
+      terminal.out.print(topic == null ? name + "\n" + table + "\n" : table);
+    }
+    return Main.PASSED;
+  }
+
+  private List<Item> items(String name) {
+    return switch (name) {
+      case "chips" -> Arrays.stream(Chip.values()).map(ListCommand::chip).toList();
+      case "buses" -> Arrays.stream(Bus.values()).map(ListCommand::bus).toList();
+      case "rules" ->
+          Arrays.stream(Rule.values()).map(rule -> new Item(rule.id(), rule.summary())).toList();
+      case "parameters" ->
+          Arrays.stream(BoardParameter.values()).map(ListCommand::parameter).toList();
+      case "demos" ->
+          Demos.NAMES.stream().map(demo -> new Item(demo, Demos.summary(demo))).toList();
+      case "signals" -> signals();
+      default -> panels();
+    };
+  }
+
+  private static Item chip(Chip chip) {
+    String buses = String.join(", ", chip.buses().stream().map(Bus::id).toList());
+    return new Item(
+        chip.id(),
+        (chip == Chip.RW1067 ? "LCD, " : "OLED, ")
+            + Units.hertz((double) chip.nominalHertz())
+            + "; "
+            + buses);
+  }
+
+  private static Item bus(Bus bus) {
+    String pins = Lines.namesOf(Lines.atChip(bus) & ~Lines.DB);
+    String data = !Lines.isParallel(bus) ? "" : Lines.isFourBit(bus) ? ", DB4..DB7" : ", DB0..DB7";
+    return new Item(
+        bus.id(),
+        (bus == Bus.PCF8574
+                ? "SCL, SDA to a backpack, and on to "
+                : Lines.isSerial(bus) ? "CSB, " : "")
+            + pins
+            + data);
+  }
+
+  private static Item parameter(BoardParameter parameter) {
+    String value = (Units.number(parameter.byDefault()) + " " + parameter.unit()).strip();
+    return new Item(
+        parameter.id(),
+        parameter.meaning()
+            + ": "
+            + value
+            + " ("
+            + parameter.source().name().toLowerCase(Locale.ROOT)
+            + ")");
+  }
+
+  private static List<Item> panels() {
+    return List.of(
+        new Item("8x1 8x2 16x1 16x2", "One chip; any width from 1 to 40 may be given"),
+        new Item("20x1 20x2", "One OLED chip; an RW1067 with an RW1060"),
+        new Item(
+            "24x2 32x2 40x1 40x2", "An OLED master and slave; an RW1067 with one to three RW1060s"),
+        new Item(
+            "16x4 20x4", "An OLED master and slave, folded; an RW1067, for 20x4 with an RW1060"),
+        new Item("40x4", "Two RW1067s side by side, with an RW1060 each"),
+        new Item("50x16 76x16 100x16", "Dots, on one OLED chip; any width up to 100"),
+        new Item("100x32", "Dots, on two OLED chips with CS1 and CS2"));
+  }
+
+  private List<Item> signals() {
+    Settings settings =
+        new Settings().add("chip", Chip.RS0012.id(), "").overriddenBy(board.settings());
+    Board built = new Board(settings.toSetup(""));
+    Signals signals = new Signals(built);
+    Set<String> byDefault = signals.byDefault().keySet();
+    List<Item> items = new ArrayList<>();
+    BusPins.of(built).forEach(pin -> items.add(signal(pin.path(), pin.width(), true)));
+    signals
+        .all()
+        .forEach((path, probe) -> items.add(signal(path, probe.width(), byDefault.contains(path))));
+    return items;
+  }
+
+  private static Item signal(String path, int width, boolean byDefault) {
+    return new Item(path, Units.count(width, "bit") + (byDefault ? ", traced by default" : ""));
+  }
+
+  private static void item(Json json, Item item) {
+    json.text("name", item.name).text("description", item.description);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.comseg.cli;
+
+import dev.comseg.bench.picture.Png;
+import dev.comseg.bench.report.JsonReport;
+import dev.comseg.bench.report.Report;
+import dev.comseg.bench.report.TextReport;
+import dev.comseg.bench.report.TransferLog;
+import dev.comseg.bench.rig.Experiment;
+import dev.comseg.bench.rig.Recorder;
+import dev.comseg.bench.text.Quantities;
+import dev.comseg.bench.trace.TraceRequest;
+import dev.comseg.bench.trace.VcdRecorder;
+import dev.comseg.waves.io.BadInputException;
+import dev.comseg.waves.io.OutputFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What to make of a run. */
+final class OutputOptions {
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Waveforms (.vcd or .vcd.gz), with a .gtkw view beside them.")
+  @Nullable Path vcd;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "GLOB",
+      split = ",",
+      description = "More signals for --vcd than the pins; '*' is all.")
+  List<String> globs = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      description = "Where the waveforms begin, such as 500ms.")
+  @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "TIME", description = "Where they end.")
+  @Nullable String to;
+
+  @Option(names = "--png", paramLabel = "FILE", description = "A picture of the last frame.")
+  @Nullable Path png;
+
+  @Option(names = "--log", description = "Lists the decoded transfers with their times.")
+  boolean log;
+
+  @Option(names = "--json", description = "Prints the report as JSON, alone on standard output.")
+  boolean json;
+
+  /**
+   * Runs the experiment, writes the files and prints the report.
+   *
+   * @return the exit status
+   */
+  int run(Experiment experiment, OutputPaths paths, Terminal terminal, Progress progress) {
+    PrintWriter remarks = json ? terminal.err : terminal.out;
+    List<Recorder> recorders = new ArrayList<>(List.of(progress));
+    if (log) {
+      recorders.add(new TransferLog(remarks::println));
+    }
+    if (vcd != null) {
+      TraceRequest request = traceRequest(paths.claim("--vcd", vcd));
+      if (request.hasView()) {
+        paths.claim("--vcd", request.view());
+      }
+      recorders.add(new VcdRecorder(request));
+    } else if (!globs.isEmpty() || from != null || to != null) {
+      throw new BadInputException(
+          "--trace, --from and --to choose what goes into the waveforms; add --vcd FILE");
+    }
+    if (png != null) {
+      recorders.add(picture(paths.claim("--png", png)));
+    }
+
+    Report report = experiment.record(recorders);
+    terminal.out.print(json ? JsonReport.of(report) : (log ? "\n" : "") + TextReport.of(report));
+    if (!json && !paths.claimed().isEmpty()) {
+      terminal.out.println("Wrote " + String.join(", ", paths.claimed()));
+    }
+    return report.passed() ? Main.PASSED : Main.FAILED;
+  }
+
+  private TraceRequest traceRequest(Path file) {
+    long start = from == null ? 0 : Values.of("--from", from, Quantities::picoseconds);
+    long end = to == null ? Long.MAX_VALUE : Values.of("--to", to, Quantities::picoseconds);
+    if (end <= start) {
+      throw new BadInputException("--to must be later than --from");
+    }
+    return new TraceRequest(file, globs, start, end);
+  }
+
+  private static Recorder picture(Path file) {
+    return new Recorder() {
+      @Override
+      public void finish(Report report) {
+        OutputFile.write(file, out -> Png.write(report.screen(), out));
+      }
+    };
+  }
+}

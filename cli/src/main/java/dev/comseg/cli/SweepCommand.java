@@ -1,0 +1,111 @@
+package dev.comseg.cli;
+
+import dev.comseg.bench.replay.Replay;
+import dev.comseg.bench.rig.Experiment;
+import dev.comseg.bench.sweep.FoscRange;
+import dev.comseg.bench.sweep.Sweep;
+import dev.comseg.bench.sweep.SweepReport;
+import dev.comseg.bench.text.Quantities;
+import dev.comseg.waves.io.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Runs a script or capture over supply and oscillator corners, and reports the margins.",
+      "Here --fosc also takes a range, such as 200kHz..300kHz."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  comseg sweep capture.sr --chip rw1067 --samples 1000 --seed 7",
+      "  comseg sweep firmware.bench --fosc 200kHz..300kHz"
+    })
+final class SweepCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A capture (.sr, .vcd, .csv, .tsv, .gz), or else a script.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Also tries N random chips, for the share that works.")
+  @Nullable Integer samples;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Chooses those chips; 1 by default.")
+  long seed = 1;
+
+  @Option(names = "--json", description = "Prints JSON.")
+  boolean json;
+
+  @Mixin BoardOptions board = new BoardOptions();
+  @Mixin CaptureOptions capture = new CaptureOptions();
+
+  SweepCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (samples != null && (samples < 1 || samples > Sweep.MOST_SAMPLES)) {
+      throw new BadInputException(
+          "--samples", "out of range; give 1 to the limit of " + Sweep.MOST_SAMPLES);
+    }
+    Optional<FoscRange> given = takeRange();
+    SweepReport report;
+    try (Progress progress = new Progress(terminal, /* quiet= */ false)) {
+      Experiment experiment = experiment(progress);
+      Sweep sweep =
+          new Sweep(
+              experiment,
+              given.orElseGet(() -> FoscRange.of(experiment.setup())),
+              board.vdd != null);
+      Optional<Sweep.Share> share =
+          samples == null ? Optional.empty() : Optional.of(sweep.share(samples, seed));
+      List<Sweep.Corner> corners = sweep.corners();
+      report =
+          new SweepReport(
+              experiment.setup(), sweep.range(), corners, sweep.slowest(corners), share);
+    }
+    terminal.out.print(json ? report.json() : report.text());
+    return report.passed() ? Main.PASSED : Main.FAILED;
+  }
+
+  private Experiment experiment(Progress progress) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (capture.anyGiven() || name.matches("(?s).*\\.(sr|vcd|csv|tsv|gz)")) {
+      return new Replay(file, board.settings(), capture.read(terminal, progress));
+    }
+    return terminal.script(file).with(board.settings());
+  }
+
+  /** Takes --fosc away from the board's options: one frequency is a range too. */
+  private Optional<FoscRange> takeRange() {
+    if (board.fosc == null) {
+      return Optional.empty();
+    }
+    String[] ends = board.fosc.split("\\.\\.|:|(?<![eE])-", 2);
+    board.fosc = null;
+    String last = ends[ends.length - 1];
+    // In 200..300kHz the unit is meant for both.
+    String first =
+        ends[0].matches("[0-9.,]+") ? ends[0] + last.replaceFirst("^[0-9., ]+", "") : ends[0];
+    return Optional.of(FoscRange.between(hertz(first), hertz(last)));
+  }
+
+  private static long hertz(String text) {
+    return Math.round(Values.of("--fosc", text, Quantities::hertz));
+  }
+}

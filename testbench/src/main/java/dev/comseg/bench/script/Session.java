@@ -1,0 +1,60 @@
+package dev.comseg.bench.script;
+
+import dev.comseg.bench.host.Host;
+import dev.comseg.bench.report.FailedExpectation;
+import dev.comseg.bench.rig.Rig;
+import dev.comseg.waves.io.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One run of a script: its rig, the last bytes that it read, and what it expected in vain. */
+final class Session {
+  static final int MOST_READS = 4096;
+
+  final Rig rig;
+  final Host host;
+  private final String file;
+  private final Map<Long, FailedExpectation> failures = new LinkedHashMap<>();
+  private final List<Integer> reads = new ArrayList<>();
+  private long line;
+
+  Session(Rig rig, String file) {
+    this.rig = rig;
+    this.file = file;
+    host = rig.host();
+  }
+
+  void run(List<Step> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      line = steps.get(i).line();
+      try {
+        steps.get(i).action().accept(this);
+      } catch (IllegalArgumentException e) {
+        throw new BadInputException(file, line, String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  void noteReads(List<Integer> bytes) {
+    reads.addAll(bytes);
+    if (reads.size() > 2 * MOST_READS) {
+      reads.subList(0, reads.size() - MOST_READS).clear();
+    }
+  }
+
+  /** Returns the last so many bytes, or all if there were fewer. */
+  List<Integer> lastReads(int count) {
+    return reads.subList(Math.max(0, reads.size() - count), reads.size());
+  }
+
+  /** Keeps a line's first failure; inside a loop the later ones add little. */
+  void fail(String message) {
+    failures.putIfAbsent(line, new FailedExpectation(file, line, message));
+  }
+
+  List<FailedExpectation> failures() {
+    return List.copyOf(failures.values());
+  }
+}

@@ -81,7 +81,11 @@ final class Advice {
           new Explanation(message, "A busy chip ignores the byte.", "Wait " + time + ".");
       case SHORTEST_OSC_PERIOD, LONGEST_OSC_PERIOD ->
           new Explanation(
-              message, "The chip is not specified to work.", "Clock it at 125 to 410 kHz.");
+              "The clock ran at "
+                  + Units.hertz(1e12 / (double) Math.max(1, measured))
+                  + "; fEX allows 125 to 410 kHz",
+              "The chip is not specified to work.",
+              limit.isMaximum() ? "Use a faster clock." : "Use a slower clock.");
       case EXTENSION_CLOCK_HIGH,
           EXTENSION_CLOCK_LOW,
           EXTENSION_CLOCK_SETUP,
@@ -93,27 +97,41 @@ final class Advice {
           new Explanation(
               message,
               "The dots get the wrong voltage for that time.",
-              "Look for load on the M line.");
+              "M must not change before CL1 falls either; look for load on both lines.");
     };
   }
 
   static Explanation onCoarseSamples(Limit limit, long measured, long samplePeriod) {
-    return new Explanation(
-        "Samples "
+    String message =
+        measurement(limit, measured)
+            + ", but samples "
             + Units.span(samplePeriod)
             + " apart cannot judge "
             + limit.symbol()
             + " of "
-            + Units.span(limit.time())
-            + "; the closest reading was "
-            + Units.span(measured),
-        "That is neither a pass nor a fault.",
-        "Capture at a higher rate to settle it.");
+            + Units.span(limit.time());
+    if (limit.margin(measured) < samplePeriod) {
+      return new Explanation(
+          message,
+          "The true time may lie on either side.",
+          "Capture at a higher rate to settle it.");
+    }
+    return new Explanation(
+        message,
+        "Every change that was seen keeps it; only a glitch between two samples could break it.",
+        "To rule that out, capture at " + Units.hertz(1e12 / (double) limit.time()) + " or more.");
   }
 
   /** Returns what was measured, such as "E was high for 125 ns". */
   static String measurement(Limit limit, long measured) {
-    return limit.wording().replace("{}", Units.spanBeside(measured, limit.time()));
+    String wording = limit.wording();
+    if (measured < 0) { // "-5 ns before" is "5 ns after"
+      wording =
+          wording.contains("before")
+              ? wording.replace("before", "after")
+              : wording.replace("after", "before");
+    }
+    return wording.replace("{}", Units.spanBeside(Math.abs(measured), limit.time()));
   }
 
   private static String statement(Limit limit, long measured) {

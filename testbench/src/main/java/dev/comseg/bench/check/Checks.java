@@ -25,6 +25,10 @@ public final class Checks {
 
   private final Board board;
   private final Findings findings;
+
+  /** What the board does by itself, in exact times that no capture samples or holds back. */
+  private final Findings ofTheBoard;
+
   private final List<ReadinessCheck> readiness = new ArrayList<>();
   private final List<ReadCheck> reads = new ArrayList<>();
   private final List<Consumer<Findings>> atEnd = new ArrayList<>();
@@ -32,7 +36,8 @@ public final class Checks {
 
   public Checks(Board board, Transfers transfers) {
     this.board = board;
-    findings = new Findings(board);
+    findings = new Findings(board, board.timeline()::recorded);
+    ofTheBoard = new Findings(board, board.timeline()::now);
     Connector connector = board.connector();
     Bus bus = board.setup().bus();
     readTiming = new ReadTiming(board, findings);
@@ -47,25 +52,28 @@ public final class Checks {
       watch(chip, transfers);
     }
     if (board.setup().chip() == Chip.RW1067) {
-      atEnd.add(unused -> ClockTiming.judgeSetting(board, findings));
+      ClockTiming.judgeSetting(board, ofTheBoard);
       if (board.chipset().isCascaded()) {
-        ExtensionTiming.sampleFirstLines(board, findings);
+        ExtensionTiming.sampleFirstLines(board, ofTheBoard);
       }
     }
   }
 
   /** Returns what has been found, with what is wrong if the run ends here. */
   public List<Finding> findings() {
-    Findings last = new Findings(board);
+    Findings last = new Findings(board, board.timeline()::recorded);
     atEnd.forEach(check -> check.accept(last));
     List<Finding> all = findings.list();
+    all.addAll(ofTheBoard.list());
     all.addAll(last.list());
     all.sort(ORDER);
     return all;
   }
 
   public List<Margin> margins() {
-    return findings.margins();
+    List<Margin> all = findings.margins();
+    all.addAll(ofTheBoard.margins());
+    return all;
   }
 
   /** Returns the collection, for parts of the board that have something of their own to report. */
@@ -76,6 +84,7 @@ public final class Checks {
   /** Calls a listener at the moment of each error or warning. */
   public void listen(BiConsumer<Rule, Severity> listener) {
     findings.listen(listener);
+    ofTheBoard.listen(listener);
   }
 
   /** Returns when the datasheet has all chips done with what they took, in recorded time. */
@@ -120,7 +129,8 @@ public final class Checks {
     board.connector().watch(unspecified);
     atEnd.add(configuration::atEnd);
     atEnd.add(unspecified::atEnd);
-    Consumer<Transfer> ofIntent = read.andThen(configuration).andThen(unspecified);
+    Consumer<Transfer> ofIntent =
+        read.andThen(configuration).andThen(unspecified).andThen(new IgnoredByteCheck(findings));
     transfers.listen(
         transfer -> {
           if (transfer.chip() == chip) {

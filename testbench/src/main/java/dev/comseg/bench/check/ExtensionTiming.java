@@ -37,14 +37,13 @@ public final class ExtensionTiming {
   }
 
   /**
-   * The board's oscillator is steady, so the first lines after reset stand for all. Listening to
+   * The board's oscillator is steady, so the first lines after power-on stand for all. Listening to
    * CL2 throughout would cost a call on every clock edge.
    */
   static void sampleFirstLines(Board board, Findings findings) {
-    long from = board.limits().time(Span.POWER_ON);
-    long until = from + board.oscillator().timeOf(CLOCKS_SAMPLED);
+    long until = board.oscillator().timeOf(CLOCKS_SAMPLED);
     ExtensionTiming timing = new ExtensionTiming(findings);
-    board.timeline().at(from, () -> timing.sampleEachEdge(board, until));
+    board.timeline().at(0, () -> timing.sampleEachEdge(board, until));
   }
 
   /** Takes the present levels. */
@@ -66,9 +65,6 @@ public final class ExtensionTiming {
 
   private void sampleEachEdge(Board board, long until) {
     Controller chip = board.master();
-    if (board.isInReset()) {
-      return;
-    }
     sample(
         chip.probe("cl1").isHigh(),
         chip.probe("cl2").isHigh(),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Collects what checks find: one entry for each limit or topic, however often it comes up. */
@@ -22,9 +23,11 @@ public final class Findings {
   private final Map<String, Gauge> gauges = new LinkedHashMap<>();
   private final Map<String, Topic> topics = new LinkedHashMap<>();
   private final List<BiConsumer<Rule, Severity>> listeners = new ArrayList<>();
+  private final LongSupplier clock;
   private long samplePeriod;
 
-  Findings(Board board) {
+  Findings(Board board, LongSupplier clock) {
+    this.clock = clock;
     this.board = board;
   }
 
@@ -59,7 +62,7 @@ public final class Findings {
   }
 
   long now() {
-    return board.timeline().recorded();
+    return clock.getAsLong();
   }
 
   long samplePeriod() {

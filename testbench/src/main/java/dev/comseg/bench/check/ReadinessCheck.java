@@ -40,6 +40,10 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
   private long executionBegan = UNSEEN;
 
   private long resetBegan = UNSEEN;
+
+  /** The first latching edge of the transfer that is under way. */
+  private long transferBegan = UNSEEN;
+
   private ExecutionTime executing = ExecutionTime.NONE;
   private long executionTime;
   private boolean sawReady;
@@ -62,15 +66,24 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
 
   void beginCapture(boolean fromPowerOn, boolean hasAnswers) {
     poweredOn = fromPowerOn ? 0 : UNSEEN;
-    resetBegan = resetEnded = executionBegan = UNSEEN;
+    resetBegan = resetEnded = executionBegan = transferBegan = UNSEEN;
     sawReady = false;
     answersAreRecorded = hasAnswers;
     refusals.clear();
   }
 
   @Override
+  public void before(int levels, int changing) {
+    if (!controller.isSelectedBy(levels) || board.isInReset()) {
+      transferBegan = UNSEEN;
+    } else if (transferBegan == UNSEEN && board.connector().latches(levels, changing)) {
+      transferBegan = findings.now();
+    }
+  }
+
+  @Override
   public void after(int levels, int changed) {
-    if ((changed & Lines.RESETB) == 0) {
+    if ((changed & Lines.RESETB) == 0 || ignoresItsResetPin()) {
       return;
     }
     if (board.isInReset()) {
@@ -95,6 +108,11 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
         begin(transfer);
       }
     }
+    transferBegan = UNSEEN;
+  }
+
+  private boolean ignoresItsResetPin() {
+    return chip == Chip.RW1067 && controller.probe("power_on.running").isHigh();
   }
 
   private void polled(Transfer status) {
@@ -110,33 +128,35 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     if (transfer.isWrite()) {
       // The OLED chips' wait is for the supply, of which the busy flag knows nothing.
       if (poweredOn != UNSEEN && !(trusted && chip == Chip.RW1067)) {
-        early = isEarly(board.limits().get(Span.POWER_ON), poweredOn, transfer);
+        early = isEarly(board.limits().get(Span.POWER_ON), transfer.time() - poweredOn, transfer);
       }
       poweredOn = early ? poweredOn : UNSEEN;
+      long began = transferBegan == UNSEEN ? transfer.time() : transferBegan;
       boolean recovering =
           resetEnded != UNSEEN
               && !trusted
-              && isEarly(board.limits().get(Span.RESET_RECOVERY), resetEnded, transfer);
+              && isEarly(board.limits().get(Span.RESET_RECOVERY), began - resetEnded, transfer);
       resetEnded = recovering ? resetEnded : UNSEEN;
       early |= recovering;
     }
     if (executionBegan != UNSEEN && !trusted) {
-      early |= isEarly(executionLimit(transfer.isWrite()), executionBegan, transfer);
+      early |=
+          isEarly(executionLimit(transfer.isWrite()), transfer.time() - executionBegan, transfer);
     }
     if (transfer.refused() && !early) {
       refusedForAnotherReason(transfer);
     }
   }
 
-  private boolean isEarly(Limit limit, long since, Transfer transfer) {
+  private boolean isEarly(Limit limit, long waited, Transfer transfer) {
     Gauge gauge = findings.gauge(limit);
-    if (!gauge.since(since)) {
+    if (!gauge.measure(waited)) {
       Refusals refused = refusals.computeIfAbsent(gauge, unused -> new Refusals());
       refused.add(transfer);
       boolean polled = sawReady;
       gauge.explainWith(plain -> explained(plain, limit, refused, polled));
     }
-    return limit.margin(transfer.time() - since) < 0;
+    return limit.margin(waited) < 0;
   }
 
   private void begin(Transfer transfer) {

@@ -52,7 +52,9 @@ final class UnspecifiedCheck implements Connector.Watcher, Consumer<Transfer> {
     if (transfer.usedRam()) {
       ramUsed(transfer);
     } else if (transfer.kind() == Kind.INSTRUCTION) {
-      boolean clear = transfer.executed(OledInstruction.CLEAR_DISPLAY);
+      boolean clear =
+          transfer.executed(OledInstruction.CLEAR_DISPLAY)
+              || transfer.executed(Rw1067Instruction.CLEAR_DISPLAY);
       directionIsSet |= clear || transfer.executed(OledInstruction.ENTRY_MODE);
       linesAreSet |= transfer.executed(Rw1067Instruction.EXTENDED_FUNCTION_SET);
       if (clear) {

@@ -13,4 +13,9 @@ interface BusMaster {
   void write(boolean data, int value, boolean more, long within);
 
   int read(boolean data, boolean more);
+
+  /** Returns how long a write takes to reach its first latching edge; 0 where that varies. */
+  default long untilFirstLatch() {
+    return 0;
+  }
 }

@@ -4,16 +4,14 @@ import dev.comseg.bench.spec.Span;
 
 /** The two halves of a serial clock. If the user sets one, the other takes up the difference. */
 record ClockShape(long low, long high) {
-  static ClockShape of(Timing timing) {
-    long cycle = timing.of(Span.CLOCK_CYCLE);
-    long low = timing.of(Span.CLOCK_LOW);
+  /** Keeps the table's times, and leaves the data the room that it needs, unless overridden. */
+  static ClockShape of(Timing timing, long leastCycle, long leastLow) {
+    long low = timing.atLeast(Span.CLOCK_LOW, leastLow);
     long high = timing.of(Span.CLOCK_HIGH);
+    long cycle = timing.atLeast(Span.CLOCK_CYCLE, Math.max(leastCycle, low + high));
     boolean lowIsSet = timing.isOverridden(Span.CLOCK_LOW);
     boolean highIsSet = timing.isOverridden(Span.CLOCK_HIGH);
     long spare = cycle - low - high;
-    if (spare < 0 && !timing.isOverridden(Span.CLOCK_CYCLE)) {
-      spare = 0;
-    }
     if (lowIsSet != highIsSet) {
       low += highIsSet ? spare : 0;
       high += lowIsSet ? spare : 0;

@@ -5,6 +5,7 @@ import dev.comseg.bench.Pin;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Controller;
 import dev.comseg.bench.board.Lines;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.check.Checks;
@@ -72,7 +73,7 @@ public final class Host {
     int[] afterwards = {};
     for (int i = 0; i < bytes.length; i++) {
       if (bus == Bus.SPI3) {
-        int[] undo = DataLength.announce(this, board.addressed(), bytes.length - i);
+        int[] undo = DataLength.announce(this, addressed(), bytes.length - i);
         afterwards = undo.length > 0 ? undo : afterwards;
       }
       write(/* data= */ true, bytes[i], /* more= */ pace == 0 && i + 1 < bytes.length);
@@ -81,7 +82,7 @@ public final class Host {
   }
 
   public void text(String text) {
-    byte[] codes = board.addressed().fontTable().encode(text);
+    byte[] codes = addressed().fontTable().encode(text);
     int[] bytes = new int[codes.length];
     for (int i = 0; i < codes.length; i++) {
       bytes[i] = Byte.toUnsignedInt(codes[i]);
@@ -139,8 +140,13 @@ public final class Host {
     board.connector().drive(Lines.RESETB, 0);
     timeline.pass(timing.or(Span.RESET_PULSE, LEAST_RESET_PULSE));
     board.connector().drive(Lines.RESETB, Lines.RESETB);
-    timeline.pass(timing.of(Span.RESET_RECOVERY));
-    if (!timing.isOverridden(Span.RESET_RECOVERY) && pace == 0) {
+    long recovery = timing.of(Span.RESET_RECOVERY);
+    if (timing.isOverridden(Span.RESET_RECOVERY)) {
+      timeline.pass(Math.max(0, recovery - master.untilFirstLatch()));
+      return;
+    }
+    timeline.pass(recovery);
+    if (pace == 0) {
       board.waitWhileBusy();
     }
   }
@@ -190,6 +196,13 @@ public final class Host {
   public int getData() {
     require(Pin.DB7, drivable());
     return sample(Lines.DB & Lines.atChip(bus));
+  }
+
+  /** On a serial bus the select lines rest high, so they do not tell which chip is meant. */
+  private Controller addressed() {
+    return Lines.isSerial(bus) && selected == Lines.CS2
+        ? board.controllers().get(1)
+        : board.addressed();
   }
 
   private int sample(int lines) {

@@ -62,6 +62,10 @@ final class I2cLink {
     ClockShape clock = clock();
     long fall = 0;
     for (int i = Byte.SIZE; i >= 0; i--, fall += clock.period()) {
+      if (timing.isOverridden(Span.DATA_SETUP) && dataHold() < dataChange()) {
+        // The hold time is a maximum, so SDA has to leave the last bit before the new one is due.
+        wave.set(fall + dataHold(), Lines.SDA, (bits >> (i + 1) & 1) == 0);
+      }
       wave.set(fall + dataChange(), Lines.SDA, (bits >> i & 1) != 0);
       wave.set(fall + clock.low(), Lines.SCL, true);
       wave.sample(fall + clock.period(), Lines.SDA);
@@ -72,16 +76,21 @@ final class I2cLink {
 
   /** Returns how long after falling SCL a new bit comes; never while SCL is high again. */
   private long dataChange() {
-    long low = clock().low();
-    long time =
-        timing.isOverridden(Span.DATA_SETUP)
-            ? low - timing.of(Span.DATA_SETUP)
-            : timing.or(Span.DATA_HOLD, Math.min(USUAL_DATA_HOLD, low / 2));
-    return Math.max(0, Math.min(low, time));
+    return timing.isOverridden(Span.DATA_SETUP) ? latestChange() : dataHold();
+  }
+
+  private long dataHold() {
+    long hold = timing.or(Span.DATA_HOLD, Math.min(USUAL_DATA_HOLD, latestChange()));
+    return Math.min(hold, clock().low());
+  }
+
+  private long latestChange() {
+    return Math.max(0, clock().low() - timing.of(Span.DATA_SETUP));
   }
 
   private ClockShape clock() {
-    return standardMode ? STANDARD_MODE : ClockShape.of(timing);
+    long forData = timing.or(Span.DATA_HOLD, 0) + timing.of(Span.DATA_SETUP);
+    return standardMode ? STANDARD_MODE : ClockShape.of(timing, 0, forData);
   }
 
   private long condition(Span span) {

@@ -4,6 +4,7 @@ import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.spec.AcTable;
 import dev.comseg.bench.spec.Span;
 
@@ -19,17 +20,22 @@ final class ParallelMaster extends StrobingMaster {
   private static final long SHORTEST_LEAD = Time.ns(10);
 
   private final Connector connector;
+  private final Timeline timeline;
   private final Timing timing;
   private final Waveform wave;
   private final boolean i8080;
   private final int dataLines;
   private final long usualLead;
 
+  /** The next strobe may begin earlier in its cycle than the last did, and then waits for this. */
+  private long cycleEnds;
+
   ParallelMaster(Board board, Timing timing, Waveform wave) {
     super(Lines.isFourBit(board.setup().bus()));
     this.timing = timing;
     this.wave = wave;
     connector = board.connector();
+    timeline = board.timeline();
     i8080 = Lines.is8080(board.setup().bus());
     dataLines = Lines.atChip(board.setup().bus()) & Lines.DB;
     usualLead = Math.max(SHORTEST_LEAD, board.limits().time(Span.ADDRESS_SETUP));
@@ -39,8 +45,10 @@ final class ParallelMaster extends StrobingMaster {
   void writeStrobe(boolean data, int levels, long within) {
     long pulse = timing.of(Span.WRITE_PULSE);
     long setup = timing.of(Span.DATA_SETUP);
-    long begin = Math.max(lead(), setup - pulse);
-    long end = begin + pulse;
+    long end = untilFirstLatch();
+    long begin = end - pulse;
+    long cycle = Math.min(timing.of(Span.WRITE_CYCLE), within == 0 ? Long.MAX_VALUE : within);
+    beginCycle(begin, cycle);
     connector.release(0);
     strobe(data, /* read= */ false, begin, end);
     wave.set(0, dataLines, timing.isOverridden(Span.DATA_SETUP) ? ~levels : levels);
@@ -50,18 +58,28 @@ final class ParallelMaster extends StrobingMaster {
     if (timing.isOverridden(Span.DATA_HOLD)) {
       wave.set(end + timing.of(Span.DATA_HOLD), dataLines, ~levels);
     }
-    long cycle = timing.of(Span.WRITE_CYCLE);
-    wave.play(Math.max(end + tail(), within == 0 ? cycle : Math.min(cycle, within)));
+    wave.play(Math.max(end + tail(), cycle));
   }
 
   @Override
   int readStrobe(boolean data) {
     long begin = lead();
     long end = begin + timing.of(Span.READ_PULSE);
+    beginCycle(begin, timing.of(Span.READ_CYCLE));
     connector.release(Lines.DB);
     strobe(data, /* read= */ true, begin, end);
     wave.sample(Math.min(end, begin + timing.or(Span.ACCESS, end)), Lines.DB);
     return wave.play(Math.max(end + tail(), timing.of(Span.READ_CYCLE))) & dataLines;
+  }
+
+  @Override
+  public long untilFirstLatch() {
+    return Math.max(lead() + timing.of(Span.WRITE_PULSE), timing.of(Span.DATA_SETUP));
+  }
+
+  private void beginCycle(long strobeBegins, long cycle) {
+    timeline.runUntil(cycleEnds - strobeBegins);
+    cycleEnds = timeline.now() + strobeBegins + cycle;
   }
 
   private void strobe(boolean data, boolean read, long begin, long end) {

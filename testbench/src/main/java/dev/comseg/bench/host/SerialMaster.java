@@ -50,6 +50,13 @@ final class SerialMaster implements BusMaster {
     return shift(data, open ? 0 : prefix(data, true), open ? Byte.SIZE : FRAME_BITS, more) & 0xFF;
   }
 
+  @Override
+  public long untilFirstLatch() {
+    ClockShape clock = clock();
+    long select = open ? 0 : timing.of(Span.SELECT_SETUP);
+    return Math.max(clock.low(), Math.max(dataSetup(clock), select));
+  }
+
   /** Sends any bits, the first one highest, while CSB is low once. */
   void frame(long bits, int count) {
     shift(/* data= */ false, bits, count, /* stayOpen= */ false);
@@ -60,10 +67,10 @@ final class SerialMaster implements BusMaster {
   }
 
   private int shift(boolean data, long bits, int count, boolean stayOpen) {
-    ClockShape clock = ClockShape.of(timing);
-    long setup = timing.or(Span.DATA_SETUP, Math.max(clock.low(), timing.of(Span.DATA_SETUP)));
+    ClockShape clock = clock();
+    long setup = dataSetup(clock);
     long selectSetup = timing.of(Span.SELECT_SETUP);
-    long rise = Math.max(clock.low(), Math.max(setup, open ? 0 : selectSetup));
+    long rise = untilFirstLatch();
     if (!open) {
       wave.set(
           timing.isOverridden(Span.SELECT_SETUP) ? rise - selectSetup : 0,
@@ -96,6 +103,18 @@ final class SerialMaster implements BusMaster {
       end = Math.max(end, deselect) + clock.high();
     }
     return wave.play(end);
+  }
+
+  private ClockShape clock() {
+    return ClockShape.of(timing, timing.of(Span.DATA_SETUP) + timing.of(Span.DATA_HOLD), 0);
+  }
+
+  /** SDI changes as SCL falls, or as near to that as its own setup and hold times allow. */
+  private long dataSetup(ClockShape clock) {
+    long least = timing.of(Span.DATA_SETUP);
+    long most = clock.period() - timing.of(Span.DATA_HOLD);
+    long usual = least > most ? clock.low() : Math.max(least, Math.min(most, clock.low()));
+    return timing.or(Span.DATA_SETUP, usual);
   }
 
   private void registerSelect(boolean data, long eighthClock) {

@@ -48,6 +48,11 @@ public final class Timing {
     return override == null ? usual : override;
   }
 
+  /** Returns the user's time, or else the longer of the datasheet's and the given one. */
+  long atLeast(Span span, long least) {
+    return or(span, Math.max(least, limits.time(span)));
+  }
+
   boolean isOverridden(Span span) {
     return overrides.containsKey(span.rule());
   }

@@ -28,8 +28,9 @@ final class OledLimits {
     table.from(rs0012 && !i8080 ? Source.ASSUMED : Source.DATASHEET);
     String family = i8080 ? "80" : "68";
     String read = family + "(R)";
-    table.min(Span.ADDRESS_SETUP, "tAS" + family, 20, Wording.ADDRESS_SETUP);
-    table.min(Span.ADDRESS_HOLD, "tAH" + family, 0, Wording.ADDRESS_HOLD);
+    String address = i8080 ? "RS" : "RS or RW";
+    table.min(Span.ADDRESS_SETUP, "tAS" + family, 20, address + Wording.ADDRESS_SETUP);
+    table.min(Span.ADDRESS_HOLD, "tAH" + family, 0, address + Wording.ADDRESS_HOLD);
     table.min(Span.WRITE_CYCLE, "tCY" + family, rs0012 && wide ? 850 : 500, Wording.WRITE_CYCLE);
     table.min(
         Span.READ_CYCLE, "tCY" + read, rs0012 ? (wide ? 1200 : 1000) : 500, Wording.READ_CYCLE);

@@ -18,8 +18,8 @@ final class Rw1067Limits {
       parallel(table, fiveVolts);
     }
     // An external clock has the wider range, and --fosc does not say which kind it is.
-    table.min(Span.SHORTEST_OSC_PERIOD, "1/fEX at 410 kHz", 1e6 / 410, "The clock's period was {}");
-    table.max(Span.LONGEST_OSC_PERIOD, "1/fEX at 125 kHz", 1e6 / 125, "The clock's period was {}");
+    table.min(Span.SHORTEST_OSC_PERIOD, "1/fEX", 1e6 / 410, "The clock's period was {}");
+    table.max(Span.LONGEST_OSC_PERIOD, "1/fEX", 1e6 / 125, "The clock's period was {}");
     extensionDrivers(table);
 
     table.from(Source.ASSUMED);
@@ -31,8 +31,8 @@ final class Rw1067Limits {
   private static void parallel(AcTable table, boolean fiveVolts) {
     table.min(Span.WRITE_CYCLE, "tC", 80, Wording.WRITE_CYCLE);
     table.min(Span.WRITE_PULSE, "tPW", 40, Wording.E_WRITE);
-    table.min(Span.ADDRESS_SETUP, "tAS", 0, Wording.ADDRESS_SETUP);
-    table.min(Span.ADDRESS_HOLD, "tAH", 10, Wording.ADDRESS_HOLD);
+    table.min(Span.ADDRESS_SETUP, "tAS", 0, "RS or RW" + Wording.ADDRESS_SETUP);
+    table.min(Span.ADDRESS_HOLD, "tAH", 10, "RS or RW" + Wording.ADDRESS_HOLD);
     table.min(Span.DATA_SETUP, "tDSW", 20, Wording.DATA_SETUP);
     table.min(Span.DATA_HOLD, "tH", 10, Wording.DATA_HOLD);
     table.min(Span.READ_CYCLE, "tC(R)", 1200, Wording.READ_CYCLE);
@@ -41,13 +41,15 @@ final class Rw1067Limits {
   }
 
   private static void serial(AcTable table, boolean fiveVolts, boolean hasRs) {
-    table.min(Span.CLOCK_CYCLE, "tSCYC", fiveVolts ? 1000 : 1200, Wording.CLOCK_CYCLE);
-    table.min(Span.CLOCK_HIGH, "tw", fiveVolts ? 500 : 600, Wording.CLOCK_HIGH);
-    table.min(Span.CLOCK_LOW, "tw", fiveVolts ? 500 : 600, Wording.CLOCK_LOW);
+    // Of the four serial tables, only the one for three pins at 5 V is faster than the rest.
+    boolean fast = fiveVolts && !hasRs;
+    table.min(Span.CLOCK_CYCLE, "tSCYC", fast ? 1000 : 1200, Wording.CLOCK_CYCLE);
+    table.min(Span.CLOCK_HIGH, "tw", fast ? 500 : 600, Wording.CLOCK_HIGH);
+    table.min(Span.CLOCK_LOW, "tw", fast ? 500 : 600, Wording.CLOCK_LOW);
     table.min(Span.DATA_SETUP, "tSDS", 30, Wording.SDI_SETUP);
     table.min(Span.DATA_HOLD, "tSDH", 30, Wording.SDI_HOLD);
-    table.min(Span.SELECT_SETUP, "tCSS", fiveVolts ? 30 : 50, Wording.SELECT_SETUP);
-    table.min(Span.SELECT_HOLD, "tCSH", fiveVolts ? 110 : 150, Wording.SELECT_HOLD);
+    table.min(Span.SELECT_SETUP, "tCSS", fast ? 30 : 50, Wording.SELECT_SETUP);
+    table.min(Span.SELECT_HOLD, "tCSH", fast ? 110 : 150, Wording.SELECT_HOLD);
     if (hasRs) {
       table.min(
           Span.ADDRESS_SETUP, "tSAS", fiveVolts ? 60 : 80, "RS settled {} before the eighth clock");

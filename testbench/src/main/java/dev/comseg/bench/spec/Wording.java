@@ -2,8 +2,8 @@ package dev.comseg.bench.spec;
 
 /** What the rows that several AC tables have measure; {} stands for the measurement. */
 final class Wording {
-  static final String ADDRESS_SETUP = "RS or RW settled {} before the strobe began";
-  static final String ADDRESS_HOLD = "RS or RW changed {} after the strobe ended";
+  static final String ADDRESS_SETUP = " settled {} before the strobe began";
+  static final String ADDRESS_HOLD = " changed {} after the strobe ended";
   static final String WRITE_CYCLE = "A write cycle took {}";
   static final String READ_CYCLE = "A read cycle took {}";
   static final String E_WRITE = "E was high for {}";
@@ -21,7 +21,7 @@ final class Wording {
   static final String SDI_HOLD = "SDI changed {} after SCL rose";
 
   static final String POWER_ON = "A write came {} after power-on";
-  static final String RESET_RECOVERY = "A write came {} after the reset ended";
+  static final String RESET_RECOVERY = "A write began {} after the reset ended";
 
   private Wording() {}
 }

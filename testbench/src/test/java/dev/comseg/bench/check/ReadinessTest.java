@@ -21,6 +21,8 @@ import dev.comseg.bench.Finding;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -199,17 +201,21 @@ class ReadinessTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"WS0010, M6800_8, 6200", "WS0010, I8080_4, 6200", "RW1067, M6800_4, 1530"})
-  void firmwareThatPollsMayWriteBeforeTheDatasheetsTime(Chip chip, Bus bus, int microseconds) {
-    Bench bench = Bench.of(Setup.of(chip).withBus(bus)).initialised().pass(Time.us(2));
-    long start = bench.now();
+  @CsvSource({"WS0010, M6800_8, 0", "WS0010, I8080_4, 0", "RW1067, M6800_8, 1852"})
+  void firmwareThatPollsMayWriteBeforeTheDatasheetsTime(Chip chip, Bus bus, int halfClockNs) {
+    List<Finding> withoutPolling = new ArrayList<>();
+    for (int phase = 0; phase < 4; phase++) { // the flag falls on the oscillator, of about 4 us
+      Bench polling = cleared(chip, bus, Time.us(phase));
+      Bench waiting = cleared(chip, bus, Time.us(phase));
 
-    poll(bench.pace(Time.us(1)).command(CLEAR));
-    bench.pass(chip == RW1067 ? Time.us(1) : 0).text("a");
+      poll(polling);
+      polling.pass(Time.ns(halfClockNs));
+      withoutPolling.addAll(waiting.pass(polling.now() - waiting.now()).text("a").findings());
 
-    assertThat(bench.now() - start).isLessThan(Time.us(microseconds + 3));
-    assertThat(bench.findings()).isEmpty();
-    assertThat(bench.screen().row(1)).isEqualTo("a");
+      assertThat(polling.text("a").findings()).isEmpty();
+      assertThat(polling.screen().row(1)).isEqualTo("a");
+    }
+    assertThat(withoutPolling).extracting(Finding::rule).containsOnly(WRITE_WHILE_BUSY);
   }
 
   @Test
@@ -242,6 +248,11 @@ class ReadinessTest {
 
     assertThat(lcd.pass(Time.us(1)).command(0x30).errors()).isEmpty();
     only(oled.command(0x38).errors(), ERROR, POWER_ON_WAIT);
+  }
+
+  private static Bench cleared(Chip chip, Bus bus, long delay) {
+    Bench bench = Bench.of(Setup.of(chip).withBus(bus)).initialised();
+    return bench.pass(delay).pace(Time.us(1)).command(CLEAR);
   }
 
   private static void poll(Bench bench) {

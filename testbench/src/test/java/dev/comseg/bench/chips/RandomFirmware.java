@@ -78,7 +78,7 @@ public final class RandomFirmware {
         switch (chip) {
           case RS0012 -> rs0012();
           case WS0010 -> add(COMMAND, oneIn(2) ? pick(0x17, 0x1F) : pick(0x03, 0x10 + below(16)));
-          case RW1067 -> add(COMMAND, functionSet(0x4 | below(4)), extended(), functionSet(0));
+          case RW1067 -> rw1067();
         }
       }
     }
@@ -134,9 +134,20 @@ public final class RandomFirmware {
     }
   }
 
-  /** An RW1067 instruction for RE = 1, short of Function Set and Set Data Length. */
-  private int extended() {
-    return oneIn(4) ? 0x40 | below(16) : 0x04 + below(0x1C);
+  /** A visit to RE = 1. Set Data Length is left to the host, which needs it on three pins. */
+  private void rw1067() {
+    add(COMMAND, functionSet(below(4)), functionSet(0x4 | below(4)));
+    for (int left = 1 + below(4); left > 0; left--) {
+      switch (below(8)) {
+        case 0, 1 -> add(COMMAND, 0x40 | below(64));
+        case 2, 3 -> add(DATA, code(), code());
+        case 4 -> add(COMMAND, oneIn(4) ? 0x03 : 0x02);
+        case 5 -> add(COMMAND, 0x04 + below(12));
+        case 6 -> add(COMMAND, 0x08 | below(4));
+        default -> add(COMMAND, 0x10 | below(16));
+      }
+    }
+    add(COMMAND, functionSet(below(4)));
   }
 
   private int functionSet(int lowBits) {

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Drives and judges a display module. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // commons-math3 has no descriptor
 module dev.comseg.testbench {
   requires transitive dev.comseg.sim;
   requires dev.comseg.waveforms;
@@ -10,6 +11,9 @@ module dev.comseg.testbench {
   requires java.desktop; // ImageIO, for --gif alone
 
   exports dev.comseg.bench;
+  exports dev.comseg.bench.analog to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.bench.board to
       dev.comseg.cli,
       dev.comseg.benchmarks;

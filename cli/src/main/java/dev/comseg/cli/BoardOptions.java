@@ -38,6 +38,11 @@ final class BoardOptions {
   @Nullable String v16;
 
   @Option(
+      names = "--analog",
+      description = "Solves the converters' circuits, and reports and traces their voltages.")
+  boolean analog;
+
+  @Option(
       names = "--i2c-address",
       paramLabel = "HEX",
       description = "Of the chip (3C) or of the backpack (27).")
@@ -74,6 +79,7 @@ final class BoardOptions {
     add(settings, "fosc", fosc);
     add(settings, "vdd", vdd);
     add(settings, "v16", v16);
+    add(settings, "analog", analog ? "" : null);
     add(settings, "i2c-address", i2cAddress);
     add(settings, "external-clock", externalClock ? "" : null);
     add(settings, "shl", shl);

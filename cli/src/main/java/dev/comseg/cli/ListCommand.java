@@ -3,10 +3,12 @@ package dev.comseg.cli;
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
+import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Lines;
 import dev.comseg.bench.report.Json;
 import dev.comseg.bench.report.Table;
+import dev.comseg.bench.rig.Rig;
 import dev.comseg.bench.rig.Settings;
 import dev.comseg.bench.spec.BoardParameter;
 import dev.comseg.bench.text.Names;
@@ -113,7 +115,7 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private static Item parameter(BoardParameter parameter) {
-    String value = (Units.number(parameter.byDefault()) + " " + parameter.unit()).strip();
+    String value = Units.prefixed(parameter.byDefault(), parameter.unit());
     return new Item(
         parameter.id(),
         parameter.meaning()
@@ -140,7 +142,8 @@ final class ListCommand implements Callable<Integer> {
   private List<Item> signals() {
     Settings settings =
         new Settings().add("chip", Chip.RS0012.id(), "").overriddenBy(board.settings());
-    Board built = new Board(settings.toSetup(""));
+    Rig rig = new Rig(settings.toSetup(""));
+    Board built = rig.board();
     Signals signals = new Signals(built);
     Set<String> byDefault = signals.byDefault().keySet();
     List<Item> items = new ArrayList<>();
@@ -148,6 +151,10 @@ final class ListCommand implements Callable<Integer> {
     signals
         .all()
         .forEach((path, probe) -> items.add(signal(path, probe.width(), byDefault.contains(path))));
+    for (Voltage voltage : Signals.voltagesOf(rig)) {
+      boolean onRequest = voltage.kind() == Voltage.Kind.DRIVER;
+      items.add(new Item(voltage.path(), onRequest ? "volts" : "volts, traced by default"));
+    }
     return items;
   }
 

@@ -151,6 +151,15 @@ public final class Bench implements AutoCloseable {
     return rig.scan();
   }
 
+  /** Scans a frame, as {@link #screen} does, and measures the master's panel supply in it. */
+  public Supply supply() {
+    if (rig.rails().isEmpty()) {
+      throw new IllegalArgumentException("the supply is not solved; use Setup.withAnalog");
+    }
+    rig.scan();
+    return rig.rails().get(0).reading();
+  }
+
   /** Returns what the checks have found if the run ends here, the worst first. */
   public List<Finding> findings() {
     return rig.checks().findings();

@@ -31,6 +31,8 @@ public enum Rule {
   RAM_ACCESS_SPEED("FTD is set to 00 before the RS0012's RAM is used"),
   ENGINEERING_MODE("The RS0012 stays out of the factory's mode"),
   NO_PANEL_SUPPLY("A display that is on has a panel supply"),
+  SUPPLY_SAG("The panel's supply stays within 5% of its target"),
+  SUPPLY_OVERVOLTAGE("V16 stays at or below 16 V, and V0 at or below 7.2 V"),
   DISPLAY_OFF("Why the screen is dark"),
   PARTIAL_TRANSFER("Nibbles come in pairs, and serial frames are whole"),
   READ_MISMATCH("A capture's reads agree with the model's answers"),

@@ -30,6 +30,7 @@ public final class Setup implements Cloneable {
   private long fosc;
   private double vdd = 5;
   private double v16;
+  private boolean analog;
   private boolean externalClock;
   private boolean shl = true;
   private int i2cAddress;
@@ -85,6 +86,11 @@ public final class Setup implements Cloneable {
     require(chip != Chip.RW1067, "the RW1067 has no V16 pin; leave the panel supply out");
     require(volts >= 0 && volts <= 19, "V16 = " + volts + " V is out of range; give 0 to 19 V");
     return changed(copy -> copy.v16 = volts);
+  }
+
+  /** Solves the converters' circuits, so that the panel lights only as its supply allows. */
+  public Setup withAnalog() {
+    return changed(copy -> copy.analog = true);
   }
 
   /** Ties the RS0012's CLS low and feeds its OSC pin, so that RTN and OSC Off do nothing. */
@@ -164,6 +170,11 @@ public final class Setup implements Cloneable {
   /** Returns the outside panel supply in volts, or 0. */
   public double v16() {
     return v16;
+  }
+
+  /** Whether the converters' circuits are solved. */
+  public boolean analog() {
+    return analog;
   }
 
   /** Whether the RS0012's clock comes from outside. */

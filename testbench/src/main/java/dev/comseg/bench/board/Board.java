@@ -47,7 +47,7 @@ public final class Board {
     if (setup.bus() == Bus.PCF8574) {
       connector.watch(new Backpack(connector, pads, setup.i2cAddress()));
     }
-    supply = new PanelSupply(setup);
+    supply = new PanelSupply(setup, simulation);
   }
 
   public void powerOn() {

@@ -1,7 +1,6 @@
 package dev.comseg.bench.board;
 
 import dev.comseg.bench.Bus;
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Setup;
 import dev.comseg.chips.font.CharacterRom;
@@ -19,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * The printed circuit: all of a module's chips in one netlist, with strap pins tied to constants.
  * Its inputs are {@code osc}, the microprocessor's {@link Lines} in {@code host}, and the two
- * comparators of the RS0012's converters.
+ * comparators of each RS0012 controller's converters.
  */
 public final class BoardDesign {
   private static final String CASCADE = "both chips run on the master's oscillator";
@@ -59,15 +58,16 @@ public final class BoardDesign {
     return WITH_BUILT_IN_ROM.computeIfAbsent(wiring, unused -> describe(setup, font));
   }
 
+  /** Returns the board's input for a comparator of one of its controllers. */
+  public static String inputOf(String controller, String comparator) {
+    return controller.equals("master") ? comparator : controller + "_" + comparator;
+  }
+
   private static Design describe(Setup setup, CharacterRom font) {
     return Design.of("board", top -> new BoardDesign(top, setup, font).place(Chipset.of(setup)));
   }
 
   private void place(Chipset chipset) {
-    if (setup.chip() == Chip.RS0012) {
-      board.input("fb", 1);
-      board.input("pump_full", 1);
-    }
     Pin select = Pin.CSB;
     for (List<String> chain : chipset.chains()) {
       switch (setup.chip()) {
@@ -80,6 +80,8 @@ public final class BoardDesign {
   }
 
   private void rs0012(List<String> chain, Signal csb) {
+    Signal fb = board.input(inputOf(chain.get(0), "fb"), 1);
+    Signal pumpFull = board.input(inputOf(chain.get(0), "pump_full"), 1);
     Scope master = board.child(chain.get(0));
     for (String name : chain) {
       boolean isMaster = name.equals(chain.get(0));
@@ -89,8 +91,8 @@ public final class BoardDesign {
       chip.connect("cls", strap(!setup.externalClock()));
       chip.connect("rc_osc", isMaster && !setup.externalClock() ? osc : Signal.LOW);
       chip.connect("osc_in", isMaster ? osc : master.signal("osc_used"));
-      chip.connect("fb", board.signal("fb"));
-      chip.connect("pump_full", board.signal("pump_full"));
+      chip.connect("fb", fb);
+      chip.connect("pump_full", pumpFull);
       chip.connect("scl", bus == Bus.I2C ? pin(Pin.SCL) : Signal.HIGH);
       Signal sda = pin(Pin.SDA).and(master.signal("sda_oe").not());
       chip.connect(

@@ -1,15 +1,35 @@
 package dev.comseg.bench.board;
 
+import dev.comseg.bench.Chip;
 import dev.comseg.bench.Setup;
+import dev.comseg.sim.Simulation;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
-/** The voltage that lights the panel, taken as ideal: there as soon as something provides it. */
+/**
+ * What lights the panel. Unless a circuit is solved, the voltage is ideal: there as soon as
+ * something provides it.
+ */
 public final class PanelSupply {
-  private final Setup setup;
+  /** The shortest frame, of 1/8 duty, gives the brightest dots. */
+  private static final int FEWEST_LINES = 8;
 
-  PanelSupply(Setup setup) {
+  private final Setup setup;
+  private final Simulation simulation;
+  private final Map<Controller, IntToDoubleFunction> circuits = new HashMap<>();
+
+  PanelSupply(Setup setup, Simulation simulation) {
     this.setup = setup;
+    this.simulation = simulation;
   }
 
+  /** Lets a circuit say how much of its full drive a lit dot gets, in a frame of some lines. */
+  public void follow(Controller chip, IntToDoubleFunction drive) {
+    circuits.put(chip, drive);
+  }
+
+  /** Whether something is switched on to supply the panel. */
   public boolean isOn(Controller chip) {
     return switch (setup.chip()) {
       // With both converters on, neither pumps.
@@ -20,8 +40,17 @@ public final class PanelSupply {
     };
   }
 
-  /** Returns how strongly a lit dot shows, from 0 to 1. */
-  public double brightness(Controller chip) {
-    return isOn(chip) ? 1 : 0;
+  /** Returns how strongly a lit dot shows, from 0 to 1, in a frame that drives some COM lines. */
+  public double brightness(Controller chip, int lines) {
+    IntToDoubleFunction circuit = circuits.get(chip);
+    double drive = circuit != null ? circuit.applyAsDouble(lines) : isOn(chip) ? 1 : 0;
+    if (setup.chip() == Chip.RW1067) {
+      return drive;
+    }
+    // The dots of a SEG line share its current: in turn, or at once if their COM lines are grouped.
+    double current = new SegmentCurrent(setup, simulation, chip.scope()).amps();
+    double duty = (double) FEWEST_LINES / Math.max(FEWEST_LINES, lines);
+    // The eye sees about the cube root of the light.
+    return StrictMath.cbrt(drive * duty * current / SegmentCurrent.MOST_AMPS);
   }
 }

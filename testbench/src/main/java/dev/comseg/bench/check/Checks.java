@@ -5,6 +5,7 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
+import dev.comseg.bench.analog.Rail;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Controller;
@@ -32,6 +33,7 @@ public final class Checks {
   private final List<ReadinessCheck> readiness = new ArrayList<>();
   private final List<ReadCheck> reads = new ArrayList<>();
   private final List<Consumer<Findings>> atEnd = new ArrayList<>();
+  private final List<SupplyCheck> supplies = new ArrayList<>();
   private final ReadTiming readTiming;
 
   public Checks(Board board, Transfers transfers) {
@@ -51,6 +53,7 @@ public final class Checks {
     for (Controller chip : board.controllers()) {
       watch(chip, transfers);
     }
+    atEnd.add(last -> SupplyCheck.judgeOutsideSupply(board.setup(), last));
     if (board.setup().chip() == Chip.RW1067) {
       ClockTiming.judgeSetting(board, ofTheBoard);
       if (board.chipset().isCascaded()) {
@@ -114,8 +117,16 @@ public final class Checks {
    */
   public void beginCapture(long samplePeriod, boolean fromPowerOn, boolean hasAnswers) {
     findings.restart(samplePeriod);
+    supplies.forEach(SupplyCheck::forget);
     readiness.forEach(check -> check.beginCapture(fromPowerOn, hasAnswers));
     reads.forEach(check -> check.compareAnswers(hasAnswers));
+  }
+
+  /** Judges a supply circuit too. */
+  public void watch(Rail rail) {
+    SupplyCheck supply = new SupplyCheck(board.setup(), rail, findings);
+    supplies.add(supply);
+    atEnd.add(supply::atEnd);
   }
 
   private void watch(Controller chip, Transfers transfers) {

@@ -68,7 +68,8 @@ public final class Glass {
     int height = panel.isGraphic() ? panel.rows() : panel.rows() * CELL_HEIGHT;
     double[] brightness = new double[watchers.size()];
     for (int i = 0; i < brightness.length; i++) {
-      brightness[i] = board.supply().brightness(board.controllers().get(i));
+      int lines = Long.bitCount(watchers.get(i).lines());
+      brightness[i] = board.supply().brightness(board.controllers().get(i), lines);
     }
     List<String> dots = new ArrayList<>();
     // One row of the 5 x 10 font is a glass of its own, which the panel's size does not tell.

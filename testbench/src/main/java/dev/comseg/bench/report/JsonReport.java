@@ -3,6 +3,7 @@ package dev.comseg.bench.report;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.Supply;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.transfer.Transfers;
 import java.util.Locale;
@@ -28,6 +29,11 @@ public final class JsonReport {
                   both ->
                       json.object("slowest_screen", fields -> screen(fields, both.slowest()))
                           .object("intended_screen", fields -> screen(fields, both.meant())));
+          String name = "supply";
+          for (Supply supply : report.supplies()) {
+            json.object(name, fields -> supply(fields, supply));
+            name = "second_supply";
+          }
           json.numbers("reads", transfers.reads())
               .number("read_count", transfers.readCount())
               .objects("findings", report.findings(), JsonReport::finding)
@@ -70,6 +76,21 @@ public final class JsonReport {
     json.text("file", failure.file())
         .number("line", failure.line())
         .text("message", failure.message());
+  }
+
+  private static void supply(Json json, Supply supply) {
+    json.text("pin", supply.pin())
+        .text("source", supply.source())
+        .flag("settled", supply.isSettled())
+        .number("target_v", supply.target(), 3)
+        .number("final_v", supply.volts(), 3)
+        .number("ripple_mv", supply.ripple() * 1e3, 1)
+        .number("load_ma", supply.load() * 1e3, 3);
+    if (supply.startUp().isPresent()) {
+      json.number("start_up_ns", supply.startUp().getAsLong() / NANOSECOND);
+    } else {
+      json.nothing("start_up_ns");
+    }
   }
 
   private static void screen(Json json, Screen screen) {

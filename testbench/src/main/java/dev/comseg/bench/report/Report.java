@@ -5,6 +5,8 @@ import dev.comseg.bench.Rule;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Severity;
+import dev.comseg.bench.Supply;
+import dev.comseg.bench.analog.Rail;
 import dev.comseg.bench.check.Checks;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.rig.Rig;
@@ -59,6 +61,15 @@ public record Report(
 
   public long cycles() {
     return rig.board().timeline().cycles();
+  }
+
+  /** Returns each controller's panel supply, the master's first; none unless the run is analog. */
+  public List<Supply> supplies() {
+    List<Supply> supplies = new ArrayList<>();
+    for (Rail rail : rig.rails()) {
+      supplies.add(rail.reading());
+    }
+    return supplies;
   }
 
   public long refusedTransfers() {

@@ -3,6 +3,7 @@ package dev.comseg.bench.report;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Severity;
+import dev.comseg.bench.Supply;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.text.Units;
 import java.util.ArrayList;
@@ -26,6 +27,11 @@ public final class TextReport {
       }
     } else {
       text.append(report.screen());
+    }
+    String label = "Supply: ";
+    for (Supply supply : report.supplies()) {
+      text.append(label).append(supply).append(".\n");
+      label = "Second controller's supply: ";
     }
     text.append(findings(report.findings()));
     for (FailedExpectation failure : report.failures()) {

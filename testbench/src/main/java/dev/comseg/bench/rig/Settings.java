@@ -28,6 +28,7 @@ public final class Settings {
           "fosc",
           "vdd",
           "v16",
+          "analog",
           "i2c-address",
           "external-clock",
           "shl",
@@ -98,7 +99,8 @@ public final class Settings {
       case "vdd" -> setup.withVdd(Quantities.volts(value));
       case "v16" -> setup.withV16(Quantities.volts(value));
       case "i2c-address" -> setup.withI2cAddress(Quantities.hexByte(value));
-      case "external-clock" -> setup.withExternalClock();
+      case "analog" -> switchedOn(name, value, setup.withAnalog());
+      case "external-clock" -> switchedOn(name, value, setup.withExternalClock());
       case "shl" ->
           setup.withShl(Names.find("level", value, List.of("0", "1"), level -> level).equals("1"));
       case "cut" -> setup.withCut(value.toLowerCase(Locale.ROOT));
@@ -113,6 +115,14 @@ public final class Settings {
                   engine -> engine.name().toLowerCase(Locale.ROOT)));
       default -> setup;
     };
+  }
+
+  /** Refuses a word such as "off" after a setting that its name alone switches on. */
+  private static Setup switchedOn(String name, String value, Setup changed) {
+    if (!List.of("", "yes", "on").contains(value.toLowerCase(Locale.ROOT))) {
+      throw new IllegalArgumentException(name + " takes no value; write it alone, or leave it out");
+    }
+    return changed;
   }
 
   private static Setup withParameter(Setup setup, String assignment) {

@@ -3,6 +3,7 @@ package dev.comseg.bench.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Writes quantities the way a datasheet does, whatever the locale. */
@@ -39,6 +40,28 @@ public final class Units {
     return hertz >= 1e6
         ? number(hertz / 1e6) + " MHz"
         : hertz >= 1e3 ? number(hertz / 1e3) + " kHz" : number(hertz) + " Hz";
+  }
+
+  public static String volts(double volts) {
+    return decimals(volts, 2) + " V";
+  }
+
+  public static String amps(double amps) {
+    return amps >= 1e-3 ? decimals(amps * 1e3, 2) + " mA" : decimals(amps * 1e6, 0) + " uA";
+  }
+
+  /** Writes a component's value, such as 22 uF or 510 kohm. Without a unit it is a plain number. */
+  public static String prefixed(double value, String unit) {
+    if (unit.isEmpty() || value == 0 || (value >= 0.01 && value < 1e3)) {
+      return (number(value) + " " + unit).strip();
+    }
+    List<String> prefixes = List.of("p", "n", "u", "m", "", "k", "M");
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int thousands = Math.floorDiv(exact.precision() - exact.scale() - 1, 3);
+    return plain(exact.scaleByPowerOfTen(-3 * thousands), 4)
+        + " "
+        + prefixes.get(prefixes.indexOf("") + thousands)
+        + unit;
   }
 
   /** Writes a number to four digits, without trailing zeros. */

@@ -3,7 +3,10 @@ package dev.comseg.bench.trace;
 import static dev.comseg.waves.io.BadInputException.quote;
 
 import dev.comseg.bench.Chip;
+import dev.comseg.bench.analog.Rail;
+import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
+import dev.comseg.bench.rig.Rig;
 import dev.comseg.sim.Probe;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,6 +38,15 @@ public final class Signals {
     return all;
   }
 
+  /** Returns the reals that a rig can trace. */
+  public static List<Voltage> voltagesOf(Rig rig) {
+    List<Voltage> voltages = new ArrayList<>();
+    for (Rail rail : rig.rails()) {
+      voltages.addAll(rail.voltages());
+    }
+    return voltages;
+  }
+
   /** Returns the pins that every waveform has, beside those of the bus. */
   public Map<String, Probe> byDefault() {
     Map<String, Probe> chosen = new LinkedHashMap<>();
@@ -54,26 +66,33 @@ public final class Signals {
   /**
    * Returns the signals that any of the globs matches. A glob may leave out the leading scopes.
    *
+   * @param voltages the reals, which a glob may match instead
    * @throws IllegalArgumentException for one that matches nothing
    */
-  public Map<String, Probe> matching(List<String> globs) {
+  public Map<String, Probe> matching(List<String> globs, List<Voltage> voltages) {
     Map<String, Probe> chosen = new LinkedHashMap<>();
     for (String glob : globs) {
       List<String> paths = new ArrayList<>(all.keySet());
       BusPins.of(board).forEach(pin -> paths.add(pin.path()));
-      String pattern = "*." + glob.toLowerCase(Locale.ROOT);
-      paths.removeIf(path -> !matches(pattern, "." + path));
+      voltages.forEach(voltage -> paths.add(voltage.path()));
+      paths.removeIf(path -> !anyMatches(List.of(glob), path));
       if (paths.isEmpty()) {
         throw new IllegalArgumentException(
             "no signal matches "
                 + quote(glob)
                 + "; `comseg list signals --chip "
                 + board.setup().chip().id()
-                + "` shows them");
+                + "` shows them"
+                + (board.setup().analog() ? "" : ", and voltages need --analog"));
       }
       paths.stream().filter(all::containsKey).forEach(path -> chosen.put(path, all.get(path)));
     }
     return chosen;
+  }
+
+  static boolean anyMatches(List<String> globs, String path) {
+    return globs.stream()
+        .anyMatch(glob -> matches("*." + glob.toLowerCase(Locale.ROOT), "." + path));
   }
 
   private static List<String> defaultPins(Chip chip, boolean controller) {

@@ -3,6 +3,8 @@ package dev.comseg.bench.trace;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
+import dev.comseg.bench.analog.Rail;
+import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Pads;
@@ -39,6 +41,7 @@ public final class Tracer {
   private final int frameId;
   private final Map<String, Probe> probes;
   private final List<Runnable> writers = new ArrayList<>();
+  private final List<VoltageTraces> supplies = new ArrayList<>();
   private final Map<Rule, Long> firstMarks = new EnumMap<>(Rule.class);
 
   private boolean open;
@@ -57,7 +60,7 @@ public final class Tracer {
     timeline = board.timeline();
     Signals signals = new Signals(board);
     probes = new LinkedHashMap<>(signals.byDefault());
-    probes.putAll(signals.matching(request.globs()));
+    probes.putAll(signals.matching(request.globs(), Signals.voltagesOf(rig)));
     busPins = BusPins.of(board);
 
     vcd =
@@ -71,6 +74,10 @@ public final class Tracer {
     findingId = vcd.text(FINDING);
     frameId = vcd.wire(FRAME, Integer.SIZE);
     probes.forEach((path, probe) -> writers.add(writerOf(probe, vcd.wire(path, probe.width()))));
+
+    for (Rail rail : rig.rails()) {
+      supplies.add(new VoltageTraces(vcd, rail, request.globs()));
+    }
 
     long origin = timeline.now() - timeline.elapsed();
     if (request.from() <= timeline.elapsed()) {
@@ -96,7 +103,9 @@ public final class Tracer {
     closeFile();
     long start = Math.max(request.from(), firstTransfer);
     if (request.hasView()) {
-      new View(board, probes, firstMarks).write(request, Math.min(start, end), end);
+      List<Voltage> voltages = new ArrayList<>();
+      supplies.forEach(supply -> voltages.addAll(supply.voltages()));
+      new View(board, probes, voltages, firstMarks).write(request, Math.min(start, end), end);
     }
   }
 
@@ -135,7 +144,12 @@ public final class Tracer {
     rig.checks().listen(this::mark);
     rig.glass().onFrame(() -> frame(++frames));
 
+    for (VoltageTraces supply : supplies) {
+      supply.rail().listen(() -> writeVoltages(supply));
+    }
+
     writers.forEach(Runnable::run);
+    rig.rails().forEach(Rail::update);
     writeBus();
     frame(0);
     vcd.changeText(transferId, "");
@@ -143,6 +157,7 @@ public final class Tracer {
   }
 
   private void closeWindow() {
+    rig.rails().forEach(Rail::update);
     stamp();
     open = false;
     finished = true;
@@ -188,6 +203,12 @@ public final class Tracer {
     if (pads.settlesAt() != 0 && pads.settlesAt() != settlesAt) {
       settlesAt = pads.settlesAt();
       timeline.at(settlesAt, this::writeBus);
+    }
+  }
+
+  private void writeVoltages(VoltageTraces supply) {
+    if (stamp()) {
+      supply.write(timeline.elapsed());
     }
   }
 

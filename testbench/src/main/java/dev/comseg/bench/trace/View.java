@@ -2,6 +2,7 @@ package dev.comseg.bench.trace;
 
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
+import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.trace.BusPins.BusPin;
 import dev.comseg.sim.Probe;
@@ -9,6 +10,7 @@ import dev.comseg.waves.write.GtkwView;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Lays the waveforms out in the order in which a dot travels: the bus, what the chip made of it,
@@ -16,10 +18,11 @@ import java.util.Objects;
  *
  * @param marks when each rule was first broken
  */
-record View(Board board, Map<String, Probe> probes, Map<Rule, Long> marks) {
+record View(Board board, Map<String, Probe> probes, List<Voltage> voltages, Map<Rule, Long> marks) {
   /** With every register traced, the rest are better picked from GTKWave's own tree. */
   private static final int MOST_SIGNALS = 48;
 
+  private static final int MOST_VOLTAGES = 8;
   private static final int OLED_LINES = 16;
   private static final int SEGMENTS_SHOWN = 5;
   private static final String COM = "board.master.com";
@@ -33,6 +36,12 @@ record View(Board board, Map<String, Probe> probes, Map<Rule, Long> marks) {
       view.signal(pin.path(), pin.width());
     }
     view.heading("Decoded").text(Tracer.TRANSFER).text(Tracer.FINDING).signal(BUSY, 1);
+
+    if (!voltages.isEmpty()) {
+      view.heading("Voltages");
+    }
+    pathsOf(Voltage.Kind.SUPPLY).forEach(view::analog);
+    pathsOf(Voltage.Kind.DRIVER).limit(MOST_VOLTAGES).forEach(view::steps);
 
     boolean lcd = board.setup().chip() == Chip.RW1067;
     view.heading("Frame").signal(Tracer.FRAME, Integer.SIZE).signal(COM, width(COM));
@@ -50,8 +59,13 @@ record View(Board board, Map<String, Probe> probes, Map<Rule, Long> marks) {
         .filter(path -> !List.of(COM, SEG, BUSY).contains(path))
         .limit(MOST_SIGNALS)
         .forEach(path -> view.signal(path, width(path)));
+    pathsOf(Voltage.Kind.BIAS).forEach(view::analog);
     marks.forEach((rule, time) -> view.marker(time, rule.id()));
     view.window(Math.max(0, from - (to - from) / 50), to).write(request.view());
+  }
+
+  private Stream<String> pathsOf(Voltage.Kind kind) {
+    return voltages.stream().filter(voltage -> voltage.kind() == kind).map(Voltage::path);
   }
 
   private int width(String path) {

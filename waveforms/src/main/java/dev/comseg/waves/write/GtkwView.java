@@ -16,6 +16,7 @@ public final class GtkwView {
   private static final int BINARY = 0x8;
   private static final int RIGHT_JUSTIFIED = 0x20;
   private static final int BLANK = 0x200;
+  private static final int ANALOG_STEP = 0x8000;
   private static final int ANALOG_INTERPOLATED = 0x1_0000;
   private static final int ANALOG_STRETCH = 0x2_0000;
   private static final int ANALOG_FULL_SCALE = 0x8_0000;
@@ -69,7 +70,16 @@ public final class GtkwView {
 
   /** Shows a real as a curve several rows tall. */
   public GtkwView analog(String dottedPath) {
-    trace(ANALOG_INTERPOLATED | ANALOG_FULL_SCALE | RIGHT_JUSTIFIED, VcdText.path(dottedPath));
+    return tall(ANALOG_INTERPOLATED, dottedPath);
+  }
+
+  /** Shows a real that jumps from level to level. */
+  public GtkwView steps(String dottedPath) {
+    return tall(ANALOG_STEP, dottedPath);
+  }
+
+  private GtkwView tall(int style, String dottedPath) {
+    trace(style | ANALOG_FULL_SCALE | RIGHT_JUSTIFIED, VcdText.path(dottedPath));
     for (int row = 1; row < ANALOG_ROWS; row++) {
       trace(ANALOG_STRETCH, "-");
     }

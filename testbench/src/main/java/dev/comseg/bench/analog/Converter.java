@@ -1,0 +1,32 @@
+package dev.comseg.bench.analog;
+
+import dev.comseg.sim.Probe;
+import java.util.List;
+
+/** A circuit, and what works its switches. */
+interface Converter {
+  long NEVER = Long.MAX_VALUE;
+
+  /** What is switched on, and the voltage that it aims at. */
+  record Source(String name, double target) {
+    static final Source NONE = new Source("", 0);
+
+    boolean isOn() {
+      return target > 0;
+    }
+  }
+
+  Circuit circuit();
+
+  Source source();
+
+  /** Returns the signals that it obeys. */
+  List<Probe> inputs();
+
+  /**
+   * Sets the switches and the comparators, with the circuit solved up to now.
+   *
+   * @return when a clock of its own next moves a switch, or {@link #NEVER}
+   */
+  long respond(long now);
+}

@@ -9,9 +9,12 @@ import java.math.BigInteger;
 public final class Oscillator {
   private static final long SECOND = 1_000_000_000_000L;
   private static final int FRACTION_BITS = 63;
+  private static final long STOPPED = Long.MAX_VALUE;
 
   private final Simulation simulation;
-  private boolean running;
+
+  /** The time of the next edge. Most waits of a bus master end before it. */
+  private long next = STOPPED;
 
   /** Edges since the simulation began. */
   private long edges;
@@ -41,7 +44,7 @@ public final class Oscillator {
       throw new IllegalArgumentException(
           cycles + " cycles in " + seconds + " s is not between 1 Hz and 500 GHz");
     }
-    anchorTime = running ? timeOf(edges) : simulation.now();
+    anchorTime = isRunning() ? timeOf(edges) : simulation.now();
     anchorEdge = edges;
     BigInteger divisor = BigInteger.valueOf(cycles);
     BigInteger[] half =
@@ -59,17 +62,17 @@ public final class Oscillator {
             .longValue();
     edgesPerPicosecond = 2.0 * cycles / seconds / SECOND;
     anchorTime = Math.max(anchorTime, simulation.now() + 1 - halfPeriodWhole);
-    running = true;
+    next = timeOf(edges + 1);
   }
 
   /** Holds the clock at its present level. */
   public void stop() {
-    running = false;
+    next = STOPPED;
   }
 
   /** Whether edges are coming. */
   public boolean isRunning() {
-    return running;
+    return next != STOPPED;
   }
 
   /** Returns the number of rising edges so far. */
@@ -79,13 +82,16 @@ public final class Oscillator {
 
   /** Returns the time of the next edge, rising or falling; {@link Long#MAX_VALUE} if stopped. */
   public long nextEdge() {
-    return running ? timeOf(edges + 1) : Long.MAX_VALUE;
+    return next;
   }
 
   /** Returns how many edges are still to come up to a time, that instant included. */
   long edgesUntil(long time) {
-    if (!running) {
+    if (time < next || !isRunning()) {
       return 0;
+    }
+    if (time - next < halfPeriodWhole) {
+      return 1;
     }
     long last = anchorEdge + (long) ((double) (time - anchorTime) * edgesPerPicosecond);
     while (timeOf(last + 1) <= time) {
@@ -100,7 +106,9 @@ public final class Oscillator {
   /** Counts edges as done, and returns the time of the last. */
   long advance(long count) {
     edges += count;
-    return timeOf(edges);
+    long last = count == 1 ? next : timeOf(edges);
+    next = timeOf(edges + 1);
+    return last;
   }
 
   private long timeOf(long edge) {

@@ -29,6 +29,7 @@ public final class RandomDesign {
   private final Random random;
   private final List<Signal> pool = new ArrayList<>();
   private final List<Signal> named = new ArrayList<>();
+  private final List<Signal> conditions = new ArrayList<>();
 
   private RandomDesign(long seed) {
     random = new Random(seed);
@@ -116,11 +117,11 @@ public final class RandomDesign {
         if (random.nextBoolean()) {
           set.run();
         } else {
-          scope.when(expression(1, 1), set);
+          scope.when(condition(1), set);
         }
       }
       Runnable write = () -> ram.write(expression(addressWidth, 1), expression(wordWidth, 1));
-      scope.when(expression(1, 1), write);
+      scope.when(condition(1), write);
       statements(scope, registers, write, 2);
     };
   }
@@ -138,11 +139,29 @@ public final class RandomDesign {
           }
         };
     switch (random.nextInt(3)) {
-      case 0 -> scope.when(expression(1, 2), body);
-      case 1 -> scope.when(expression(1, 2), body).otherwise(body);
-      default ->
-          scope.when(expression(1, 2), body).elseWhen(expression(1, 1), body).otherwise(body);
+      case 0 -> scope.when(condition(2), body);
+      case 1 -> scope.when(condition(2), body).otherwise(body);
+      default -> scope.when(condition(2), body).elseWhen(condition(1), body).otherwise(body);
     }
+  }
+
+  /** Often builds on a recent condition, as a decoder's do, so that branches share their tests. */
+  private Signal condition(int depth) {
+    Signal fresh = expression(1, depth);
+    Signal recent =
+        conditions.isEmpty()
+            ? fresh
+            : pick(conditions.subList(Math.max(0, conditions.size() - 3), conditions.size()));
+    Signal condition =
+        switch (random.nextInt(8)) {
+          case 0 -> recent;
+          case 1 -> recent.not();
+          case 2, 3 -> recent.and(fresh);
+          case 4 -> recent.and(fresh).or(recent.and(expression(1, 1)));
+          default -> fresh;
+        };
+    conditions.add(condition);
+    return condition;
   }
 
   private void publish(Scope scope, String name, Signal value) {

@@ -36,8 +36,8 @@ final class Attention {
     }
   }
 
-  long maskOf(Object variableOrArray) {
-    return masks[storage.numberOf(variableOrArray)];
+  long maskOf(int field) {
+    return masks[field];
   }
 
   private void mark(Expr expr, long bit) {

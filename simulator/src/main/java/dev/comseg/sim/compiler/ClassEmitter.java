@@ -85,7 +85,7 @@ final class ClassEmitter {
     Label top = new Label();
     Label high = new Label();
     Label stop = new Label();
-    int roomToFall = Math.min(outliner.size(program.fall), StatementEmitter.ROOM / 2);
+    int roomToFall = Math.min(statements.size(program.fall), StatementEmitter.ROOM / 2);
     code.visitLabel(top);
     new ExprEmitter(code, outliner).jumpIf(program.clock, true, high);
     edge(code, 1, program.rise, StatementEmitter.ROOM - roomToFall, stop);

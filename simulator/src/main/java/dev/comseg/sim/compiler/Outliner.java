@@ -1,6 +1,8 @@
 package dev.comseg.sim.compiler;
 
 import dev.comseg.netlist.Expr;
+import dev.comseg.netlist.Operation;
+import dev.comseg.netlist.RamRead;
 import dev.comseg.netlist.Statement;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,10 +21,9 @@ import java.util.Objects;
 final class Outliner {
   // Upper bounds, in bytes of bytecode.
   private static final int LEAF = 4;
-  private static final int OPERATION = 12;
-  private static final int STATEMENT = 40;
+  private static final int READ = 6;
 
-  private static final int LARGEST_REPEATED = 200;
+  private static final int LARGEST_REPEATED = 120;
   private static final int LARGEST_INLINE = 600;
 
   /** The expressions that have methods; the index names the method. */
@@ -67,7 +68,10 @@ final class Outliner {
     if (known != null) {
       return known;
     }
-    int size = expr.operands().isEmpty() ? LEAF : OPERATION;
+    int size =
+        expr instanceof Operation operation
+            ? ExprEmitter.size(operation)
+            : expr instanceof RamRead ? READ : LEAF;
     for (Expr operand : expr.operands()) {
       size += size(operand);
     }
@@ -78,21 +82,6 @@ final class Outliner {
       size = LEAF;
     }
     sizes.put(expr, size);
-    return size;
-  }
-
-  /** Returns at most how many bytes the statements take, written in one method. */
-  int size(List<Statement> statements) {
-    int size = 0;
-    for (Statement statement : statements) {
-      size += STATEMENT;
-      for (Expr expr : statement.expressions()) {
-        size += size(expr);
-      }
-      if (statement instanceof Statement.If branch) {
-        size += size(branch.then()) + size(branch.otherwise());
-      }
-    }
     return size;
   }
 

@@ -76,8 +76,12 @@ final class Program {
     resets.forEach((trigger, body) -> onOthers.addAll(Words.when(edgeOf(trigger, powerOn), body)));
     powerOn.addAll(forgetEdges);
 
+    Branches branches = new Branches(logic, storage);
     List<List<Statement>> blocks =
-        Scheduler.schedule(List.of(onRise, onFall, onOthers), logic, storage);
+        Scheduler.schedule(
+            List.of(branches.merged(onRise), branches.merged(onFall), branches.merged(onOthers)),
+            logic,
+            storage);
     rise = blocks.get(0);
     fall = blocks.get(1);
     otherEdges.addAll(blocks.get(2));

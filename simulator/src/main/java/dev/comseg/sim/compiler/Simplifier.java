@@ -51,6 +51,10 @@ final class Simplifier {
     if (isOnes(a) || isZero(b) || a == b) {
       return a;
     }
+    if (is(Operator.AND, a) && is(Operator.AND, b) && a.operands().get(0) == b.operands().get(0)) {
+      // A common factor in front is one that Branches can test once.
+      return and(a.operands().get(0), or(a.operands().get(1), b.operands().get(1)));
+    }
     return isOnes(b) || isZero(a) ? b : make(Operation.of(Operator.OR, a, b));
   }
 
@@ -72,7 +76,10 @@ final class Simplifier {
           case XOR, ADD, SUBTRACT, SHIFT_LEFT, SHIFT_RIGHT -> true;
           default -> false;
         };
-    return zeroIsNeutral && isZero(b) ? a : make(Operation.of(operator, a, b));
+    boolean shift = operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT;
+    return (zeroIsNeutral && isZero(b)) || (shift && isZero(a))
+        ? a
+        : make(Operation.of(operator, a, b));
   }
 
   Expr mux(Expr condition, Expr ifHigh, Expr ifLow) {
@@ -110,6 +117,9 @@ final class Simplifier {
       }
       if (offset + width <= seam) {
         return slice(inner.operand(1), offset, width);
+      }
+      if (isZero(inner.operand(0))) {
+        return widen(slice(inner.operand(1), offset, seam - offset), width);
       }
     }
     return make(Operation.slice(a, offset, width));

@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Statement;
 import java.util.List;
@@ -24,6 +25,11 @@ final class StatementEmitter {
 
   /** What a block may take of a method, leaving room for the code around it. */
   static final int ROOM = LARGEST_METHOD - 200;
+
+  // Upper bounds, in bytes of bytecode.
+  private static final int BRANCH = ExprEmitter.JUMP + 3;
+  private static final int STORE = 6;
+  private static final int NOTICED_STORE = 30;
 
   /** A local that no generated method uses for an argument. */
   private static final int SCRATCH = 4;
@@ -57,8 +63,24 @@ final class StatementEmitter {
     }
   }
 
+  /** Returns at most how many bytes the statements take, written in one method. */
+  int size(List<Statement> statements) {
+    int size = 0;
+    for (Statement statement : statements) {
+      for (Expr expr : statement.expressions()) {
+        size += outliner.size(expr);
+      }
+      if (statement instanceof Statement.If branch) {
+        size += BRANCH + size(branch.then()) + size(branch.otherwise());
+      } else {
+        size += attention.maskOf(storage.targetOf(statement)) == 0 ? STORE : NOTICED_STORE;
+      }
+    }
+    return size;
+  }
+
   private void block(Code code, List<Statement> block, int room) {
-    if (outliner.size(block) <= room) {
+    if (size(block) <= room) {
       block.forEach(statement -> statement(code, statement, room));
       return;
     }
@@ -68,7 +90,7 @@ final class StatementEmitter {
     Code part = new Code(owner, name, "()V");
     if (block.size() == 1) {
       statement(part, block.get(0), ROOM);
-    } else if (outliner.size(block) <= ROOM) {
+    } else if (size(block) <= ROOM) {
       block(part, block, ROOM);
     } else {
       block(part, block.subList(0, block.size() / 2), ROOM / 2);
@@ -88,11 +110,12 @@ final class StatementEmitter {
       code.visitInsn(L2I);
       exprs.value(write.value());
       code.visitInsn(LASTORE);
-      if (attention.maskOf(write.ram()) != 0) {
-        code.update("attention", LOR, attention.maskOf(write.ram()));
+      long mask = attention.maskOf(storage.targetOf(write));
+      if (mask != 0) {
+        code.update("attention", LOR, mask);
       }
     } else if (statement instanceof Statement.If branch) {
-      boolean fits = outliner.size(List.of(branch)) <= room;
+      boolean fits = size(List.of(branch)) <= room;
       int each = fits ? room : (room - outliner.size(branch.condition())) / 2 - 20;
       Label otherwise = new Label();
       Label end = new Label();
@@ -108,7 +131,7 @@ final class StatementEmitter {
   }
 
   private void assign(Code code, Net variable, Runnable pushValue) {
-    long mask = attention.maskOf(variable);
+    long mask = attention.maskOf(storage.numberOf(variable));
     if (mask == 0) {
       code.self();
       pushValue.run();

@@ -6,6 +6,7 @@
  *       constants and merges equal logic as it goes. Wires vanish: they are worked out where used.
  *   <li>{@code Program} gathers what happens on each edge of the main clock, and on all other
  *       edges.
+ *   <li>{@code Branches} merges conditions that begin with the same test into a tree.
  *   <li>{@code Scheduler} orders statements so that most registers can be updated in place.
  *   <li>{@code Attention} finds which assignments can make an edge or change a watched signal.
  *   <li>{@code ClassEmitter} writes the bytecode, in methods that HotSpot is willing to compile.

@@ -7,7 +7,10 @@ import dev.comseg.bench.Supply;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.text.Units;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A report for the terminal: the screen, then what is wrong, or else how close it came. */
 public final class TextReport {
@@ -79,18 +82,22 @@ public final class TextReport {
             : "frame rate " + Units.decimals(rate, 1) + " Hz on the COM pins");
   }
 
-  /** A coarse capture has a note for nearly every limit, so those share one paragraph. */
+  /** A coarse capture has a note for nearly every limit, so those alike share a paragraph. */
   private static String findings(List<Finding> findings) {
     StringBuilder text = new StringBuilder();
-    List<Finding> unjudged = new ArrayList<>();
+    Map<String, List<Finding>> byConsequence = new LinkedHashMap<>();
     for (Finding finding : findings) {
       if (finding.severity() == Severity.NOTE && finding.limit().isPresent()) {
-        unjudged.add(finding);
+        byConsequence
+            .computeIfAbsent(finding.consequence(), unused -> new ArrayList<>())
+            .add(finding);
       } else {
         text.append('\n').append(finding).append('\n');
       }
     }
-    if (!unjudged.isEmpty()) {
+    for (List<Finding> unjudged : byConsequence.values()) {
+      // The shortest limit asks for the highest rate, so its cure serves all.
+      unjudged.sort(Comparator.comparingLong(note -> note.limit().orElseThrow()));
       text.append("\nnote  ")
           .append(
               String.join(

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 record View(Board board, Map<String, Probe> probes, List<Voltage> voltages, Map<Rule, Long> marks) {
   /** With every register traced, the rest are better picked from GTKWave's own tree. */
-  private static final int MOST_SIGNALS = 48;
+  static final int MOST_SIGNALS = 48;
 
   private static final int MOST_VOLTAGES = 8;
   private static final int OLED_LINES = 16;

@@ -25,6 +25,7 @@
     <module>waveforms</module>
     <module>testbench</module>
     <module>cli</module>
+    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 

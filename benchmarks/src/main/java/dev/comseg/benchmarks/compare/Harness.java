@@ -25,10 +25,24 @@ import java.util.TreeMap;
  * of the checksum. A simulator is free to drop whatever does not reach them.
  */
 final class Harness {
+  private static final String WIRED = "  wire [$LINES - 1:0] levels = host;\n";
+
+  /**
+   * Verilator works out all logic behind a top-level input at every clock edge. A register in
+   * between spares it the decoder while the bus rests, but costs it more when the bus is busy.
+   */
+  private static final String REGISTERED =
+      """
+        reg [$LINES - 1:0] levels = $IDLE;
+        always @(host) levels <= host;
+      """;
+
+  private final boolean writing;
   private final Board board;
   private final List<Word> words;
 
   Harness(Workload workload) {
+    writing = workload.isWriting();
     board = new Board(workload.setup());
     words = PinChecksum.wordsOf(workload.setup(), board.simulation());
   }
@@ -59,6 +73,8 @@ final class Harness {
     files.put(
         "harness.v",
         resource("harness.v")
+            .replace("$LEVELS\n", writing ? WIRED : REGISTERED)
+            .replace("$IDLE", Integer.toString(Lines.idle(board.setup().bus())))
             .replace("$LINES", Integer.toString(Lines.COUNT))
             .replace("$PINS\n", forEachPin("  output wire [63:0] pin@,"))
             .replace("$COMPARATORS", comparators ? ", .fb(1'b0), .pump_full(1'b0)" : "")
@@ -71,7 +87,7 @@ final class Harness {
     StringBuilder text = new StringBuilder("  /* verilator tracing_on */\n");
     for (BusPins.BusPin pin : BusPins.of(board)) {
       int low = Integer.numberOfTrailingZeros(pin.lines());
-      text.append(wire(pin.path(), pin.width(), "host[" + low + " +: " + pin.width() + "]"));
+      text.append(wire(pin.path(), pin.width(), "levels[" + low + " +: " + pin.width() + "]"));
     }
     List<String> others = new ArrayList<>();
     for (Probe probe : new Signals(board).byDefault().values()) {

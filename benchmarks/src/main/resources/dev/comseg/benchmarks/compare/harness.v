@@ -8,6 +8,7 @@ module harness (
 $PINS
   output wire [63:0] others  // what is traced beside the pins, to tell when a dump is due
 );
-  board dut (.osc(osc), .host(host)$COMPARATORS);
+$LEVELS
+  board dut (.osc(osc), .host(levels)$COMPARATORS);
 $BODY
 endmodule

@@ -21,14 +21,17 @@ import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Ram;
 import dev.comseg.netlist.Statement;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 
 /** Writes the subclass of {@link CompiledMachine} that runs a program. */
 final class ClassEmitter {
-  /** What a case of a switch takes besides its expression, in bytes at most. */
-  private static final int CASE = 56;
+  // Upper bounds, in bytes of bytecode.
+  private static final int JUMP_TABLE_ENTRY = 4;
+  private static final int PUT = 52;
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Program program;
@@ -123,12 +126,9 @@ final class ClassEmitter {
   /** Writes get or put for a range of words, halving the range until it fits a method. */
   private void wordSwitch(String name, boolean put, int from, int to) {
     Code code = new Code(writer, name, put ? "(IJ)V" : "(I)J");
-    int size = 0;
-    for (int word = from; word < to; word++) {
-      size +=
-          put
-              ? (program.inputs.containsKey(word) ? CASE : 4)
-              : 8 + outliner.size(program.words.get(word));
+    int size = JUMP_TABLE_ENTRY * (to - from);
+    for (Expr value : casesOf(put, from, to).keySet()) {
+      size += put ? PUT : outliner.size(value) + 1;
     }
     if (size <= StatementEmitter.ROOM) {
       cases(code, put, from, to);
@@ -156,26 +156,36 @@ final class ClassEmitter {
     wordSwitch(name, put, from, to);
   }
 
+  /** Many words are other names for one value, and those share a case. */
+  private Map<Expr, Label> casesOf(boolean put, int from, int to) {
+    Map<Expr, Label> cases = new LinkedHashMap<>();
+    for (int word = from; word < to; word++) {
+      if (!put || program.inputs.containsKey(word)) {
+        cases.putIfAbsent(program.words.get(word), new Label());
+      }
+    }
+    return cases;
+  }
+
   private void cases(Code code, boolean put, int from, int to) {
+    Map<Expr, Label> cases = casesOf(put, from, to);
     Label none = new Label();
     Label[] labels = new Label[to - from];
     for (int word = from; word < to; word++) {
-      labels[word - from] = put && !program.inputs.containsKey(word) ? none : new Label();
+      labels[word - from] = cases.getOrDefault(program.words.get(word), none);
     }
     if (from < to) {
       code.visitVarInsn(ILOAD, 1);
       code.visitTableSwitchInsn(from, to - 1, none, labels);
     }
-    for (int word = from; word < to; word++) {
-      if (labels[word - from] != none) {
-        code.visitLabel(labels[word - from]);
-        if (put) {
-          statements.step(code, (Net) program.words.get(word), 2);
-        } else {
-          new ExprEmitter(code, outliner).value(program.words.get(word));
-        }
-        code.visitInsn(put ? RETURN : LRETURN);
+    for (Map.Entry<Expr, Label> entry : cases.entrySet()) {
+      code.visitLabel(entry.getValue());
+      if (put) {
+        statements.step(code, (Net) entry.getKey(), 2);
+      } else {
+        new ExprEmitter(code, outliner).value(entry.getKey());
       }
+      code.visitInsn(put ? RETURN : LRETURN);
     }
     code.visitLabel(none);
     if (!put) {

@@ -3,6 +3,7 @@ package dev.comseg.bench.board;
 import dev.comseg.bench.Bus;
 import dev.comseg.sim.Probe;
 import java.util.Arrays;
+import java.util.Collections;
 
 /** Where the microprocessor's {@link Lines} enter the board, and where checks listen to them. */
 public final class Connector {
@@ -14,14 +15,33 @@ public final class Connector {
     /** Lines have changed, and the chips have acted. */
     default void after(int levels, int changed) {}
 
+    /** Returns the lines for which {@link #before} is worth a call, and maybe {@link #LATCHING}. */
+    default int heededBefore() {
+      return ANYTHING;
+    }
+
+    /** As {@link #heededBefore}, for {@link #after}. */
+    default int heededAfter() {
+      return ANYTHING;
+    }
+
     /** A recording begins with these levels. How long they have stood is not known. */
     default void restart(int levels) {}
   }
 
+  public static final int ANYTHING = -1;
+  public static final int NOTHING = 0;
+
+  /** Heeded like a line: the edge on which the chip takes a bit, a nibble or a byte. */
+  public static final int LATCHING = 1 << Lines.COUNT;
+
+  private record Heeding(Watcher watcher, int before, int after) {}
+
   private final Probe input;
   private final Bus bus;
   private final int clocks;
-  private Watcher[] watchers = {};
+  private final int linesAtChip;
+  private Heeding[] watchers = {};
   private int levels;
   private int released;
 
@@ -29,19 +49,20 @@ public final class Connector {
     this.input = input;
     this.bus = bus;
     clocks = Lines.E | Lines.WRB | Lines.RDB | Lines.SCL;
+    linesAtChip = Lines.atChip(bus);
     levels = Lines.idle(bus);
   }
 
   public void watch(Watcher watcher) {
     watchers = Arrays.copyOf(watchers, watchers.length + 1);
-    watchers[watchers.length - 1] = watcher;
+    watchers[watchers.length - 1] =
+        new Heeding(watcher, watcher.heededBefore(), watcher.heededAfter());
   }
 
   /** Adds a watcher that acts before all others. */
   public void watchFirst(Watcher watcher) {
     watch(watcher);
-    System.arraycopy(watchers, 0, watchers, 1, watchers.length - 1);
-    watchers[0] = watcher;
+    Collections.rotate(Arrays.asList(watchers), 1);
   }
 
   public int levels() {
@@ -55,15 +76,15 @@ public final class Connector {
 
   /** Whether a change includes the edge on which the chip takes a bit, a nibble or a byte. */
   public boolean latches(int levels, int changing) {
-    return (changing & Lines.atChip(bus) & latchingEdges(levels)) != 0;
+    return (changing & linesAtChip & latchingEdges(levels)) != 0;
   }
 
   /** Gives the lines levels that they had all along, so that no clock sees an edge. */
   public void preset(int initial) {
     levels = initial;
     input.preset(initial);
-    for (Watcher watcher : watchers) {
-      watcher.restart(initial);
+    for (Heeding heeding : watchers) {
+      heeding.watcher.restart(initial);
     }
   }
 
@@ -71,8 +92,8 @@ public final class Connector {
   public void release(int lines) {
     if (lines != released) {
       released = lines;
-      for (Watcher watcher : watchers) {
-        watcher.after(levels, 0);
+      for (Heeding heeding : watchers) {
+        heeding.watcher.after(levels, 0);
       }
     }
   }
@@ -102,13 +123,18 @@ public final class Connector {
     if (lines == 0) {
       return;
     }
-    for (Watcher watcher : watchers) {
-      watcher.before(levels, lines);
+    int events = lines | (latches(levels, lines) ? LATCHING : 0);
+    for (Heeding heeding : watchers) {
+      if ((heeding.before & events) != 0) {
+        heeding.watcher.before(levels, lines);
+      }
     }
     levels ^= lines;
     input.set(levels);
-    for (Watcher watcher : watchers) {
-      watcher.after(levels, lines);
+    for (Heeding heeding : watchers) {
+      if ((heeding.after & events) != 0) {
+        heeding.watcher.after(levels, lines);
+      }
     }
   }
 }

@@ -44,6 +44,16 @@ public final class Pads implements Connector.Watcher {
   }
 
   @Override
+  public int heededBefore() {
+    return ~Lines.DB;
+  }
+
+  @Override
+  public int heededAfter() {
+    return ~Lines.DB;
+  }
+
+  @Override
   public void before(int levels, int changing) {
     if (answering != 0) {
       lingeringLevels = answer();

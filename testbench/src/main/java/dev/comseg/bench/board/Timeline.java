@@ -27,6 +27,7 @@ public final class Timeline {
 
   private final Simulation simulation;
   private final PriorityQueue<Event> events = new PriorityQueue<>();
+  private long nextEvent = Long.MAX_VALUE;
   private long scheduled;
   private long origin;
   private long cyclesAtOrigin;
@@ -73,6 +74,7 @@ public final class Timeline {
   /** Runs an action at a time since power-on, after any clock edge of that instant. */
   public void at(long time, Runnable action) {
     events.add(new Event(Math.max(time, now()), scheduled++, action));
+    nextEvent = events.element().time;
     simulation.pause(); // if a listener is calling, the run must not pass the new event
   }
 
@@ -92,14 +94,13 @@ public final class Timeline {
     if (time > Quantities.LONGEST_TIME + Quantities.LONGEST_TIME / 100) {
       throw new TooLong();
     }
-    while (true) {
-      Event next = events.peek();
-      if (next != null && next.time <= now()) {
-        events.remove().action.run();
-      } else if (now() < time) {
-        simulation.runUntil(next == null ? time : Math.min(time, next.time));
+    while (nextEvent <= now() || now() < time) {
+      if (nextEvent <= now()) {
+        Event due = events.remove();
+        nextEvent = events.isEmpty() ? Long.MAX_VALUE : events.element().time;
+        due.action.run();
       } else {
-        return;
+        simulation.runUntil(Math.min(time, nextEvent));
       }
     }
   }

@@ -10,7 +10,6 @@ import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Controller;
 import dev.comseg.bench.board.Lines;
-import dev.comseg.bench.transfer.Transfer;
 import dev.comseg.bench.transfer.Transfers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -140,15 +139,17 @@ public final class Checks {
     board.connector().watch(unspecified);
     atEnd.add(configuration::atEnd);
     atEnd.add(unspecified::atEnd);
-    Consumer<Transfer> ofIntent =
-        read.andThen(configuration).andThen(unspecified).andThen(new IgnoredByteCheck(findings));
+    IgnoredByteCheck ignored = new IgnoredByteCheck(findings);
     transfers.listen(
         transfer -> {
           if (transfer.chip() == chip) {
             ready.accept(transfer);
             // A backpack powers up in the middle of a read, which no firmware asked for.
             if (transfer.isWrite() || board.pads().answerBeganOnRecord()) {
-              ofIntent.accept(transfer);
+              read.accept(transfer);
+              configuration.accept(transfer);
+              unspecified.accept(transfer);
+              ignored.accept(transfer);
             }
           }
         });

@@ -7,6 +7,7 @@ import dev.comseg.bench.board.Board;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.spec.Span;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,10 @@ public final class Findings {
 
   private final Board board;
   private final Map<String, Gauge> gauges = new LinkedHashMap<>();
+
+  /** Spares most transfers the making of a key. */
+  private final Map<Span, Gauge> latest = new EnumMap<>(Span.class);
+
   private final Map<String, Topic> topics = new LinkedHashMap<>();
   private final List<BiConsumer<Rule, Severity>> listeners = new ArrayList<>();
   private final LongSupplier clock;
@@ -57,8 +62,13 @@ public final class Findings {
   }
 
   Gauge gauge(Limit limit) {
-    String key = limit.span() + limit.symbol() + limit.time();
-    return gauges.computeIfAbsent(key, unused -> new Gauge(limit, this));
+    Gauge gauge = latest.get(limit.span());
+    if (gauge == null || !gauge.isFor(limit)) {
+      String key = limit.span() + limit.symbol() + limit.time();
+      gauge = gauges.computeIfAbsent(key, unused -> new Gauge(limit, this));
+      latest.put(limit.span(), gauge);
+    }
+    return gauge;
   }
 
   long now() {

@@ -33,6 +33,10 @@ final class Gauge {
     this.findings = findings;
   }
 
+  boolean isFor(Limit other) {
+    return limit.time() == other.time() && limit.symbol().equals(other.symbol());
+  }
+
   /** Measures the time since an earlier edge, unless that was {@link #UNSEEN}. */
   boolean since(long edge) {
     return edge == UNSEEN || measure(findings.now() - edge);

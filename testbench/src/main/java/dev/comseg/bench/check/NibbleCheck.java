@@ -46,15 +46,23 @@ final class NibbleCheck implements Connector.Watcher {
   }
 
   @Override
+  public int heededBefore() {
+    return Connector.LATCHING;
+  }
+
+  @Override
+  public int heededAfter() {
+    return Connector.NOTHING;
+  }
+
+  @Override
   public void restart(int levels) {
     firstHalfTime = findings.now();
   }
 
   @Override
   public void before(int levels, int changing) {
-    if (!board.connector().latches(levels, changing)
-        || !chip.isSelectedBy(levels)
-        || board.isInReset()) {
+    if (!chip.isSelectedBy(levels) || board.isInReset()) {
       return;
     }
     boolean data = (levels & Lines.RS) != 0;

@@ -60,6 +60,11 @@ final class ParallelTiming implements Connector.Watcher {
   }
 
   @Override
+  public int heededAfter() {
+    return Connector.NOTHING;
+  }
+
+  @Override
   public void restart(int levels) {
     addressChanged = addressSettled = dataChanged = UNSEEN;
     began = previousBegan = addressHeldFrom = dataHeldFrom = UNSEEN;

@@ -29,8 +29,18 @@ final class ReadTiming implements Connector.Watcher {
   }
 
   @Override
+  public int heededBefore() {
+    return Connector.LATCHING;
+  }
+
+  @Override
+  public int heededAfter() {
+    return ~Lines.DB;
+  }
+
+  @Override
   public void before(int levels, int changing) {
-    if (pads.answering() == 0 || !board.connector().latches(levels, changing)) {
+    if (pads.answering() == 0) {
       return;
     }
     // A capture does not show when firmware looked, but it cannot have been later than this.

@@ -16,6 +16,7 @@ import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Units;
 import dev.comseg.bench.transfer.Transfer;
 import dev.comseg.bench.transfer.Transfer.Kind;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -32,6 +33,8 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
   private final Controller controller;
   private final Findings findings;
   private final Map<Gauge, Refusals> refusals = new HashMap<>();
+  private final Map<ExecutionTime, Limit> limitsForWrites = new EnumMap<>(ExecutionTime.class);
+  private final Map<ExecutionTime, Limit> limitsForReads = new EnumMap<>(ExecutionTime.class);
 
   /** When each wait began, until a transfer has come after its end. */
   private long poweredOn = 0;
@@ -70,6 +73,16 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     sawReady = false;
     answersAreRecorded = hasAnswers;
     refusals.clear();
+  }
+
+  @Override
+  public int heededBefore() {
+    return Connector.LATCHING | board.selectLines() | Lines.RESETB;
+  }
+
+  @Override
+  public int heededAfter() {
+    return Lines.RESETB;
   }
 
   @Override
@@ -166,12 +179,27 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
           case DATA, READ -> ExecutionTime.ofData(chip);
           default -> ExecutionTime.NONE;
         };
-    executionBegan = executing == ExecutionTime.NONE ? UNSEEN : transfer.time();
-    executionTime = executing.slowedBy(board.oscillator().slowness());
     sawReady = false;
+    if (executing == ExecutionTime.NONE) {
+      executionBegan = UNSEEN;
+    } else {
+      executionBegan = transfer.time();
+      executionTime = executing.slowedBy(board.oscillator().slowness());
+    }
   }
 
+  /** An RW1067 is busy after every byte, so wording the limit anew each time would be slow. */
   private Limit executionLimit(boolean write) {
+    Map<ExecutionTime, Limit> worded = write ? limitsForWrites : limitsForReads;
+    Limit limit = worded.get(executing);
+    if (limit == null || limit.time() != executionTime) {
+      limit = newExecutionLimit(write);
+      worded.put(executing, limit);
+    }
+    return limit;
+  }
+
+  private Limit newExecutionLimit(boolean write) {
     return new Limit(
         write ? Span.EXECUTION : Span.EXECUTION_BEFORE_READ,
         "busy after " + executing.cause(),

@@ -40,6 +40,16 @@ final class UnspecifiedCheck implements Connector.Watcher, Consumer<Transfer> {
   }
 
   @Override
+  public int heededBefore() {
+    return Connector.NOTHING;
+  }
+
+  @Override
+  public int heededAfter() {
+    return Lines.RESETB;
+  }
+
+  @Override
   public void after(int levels, int changed) {
     if ((changed & Lines.RESETB) != 0) {
       directionIsSet = linesAreSet = clearLeftAddress = false;

@@ -50,8 +50,8 @@ final class ParallelMaster extends StrobingMaster {
     long cycle = Math.min(timing.of(Span.WRITE_CYCLE), within == 0 ? Long.MAX_VALUE : within);
     beginCycle(begin, cycle);
     connector.release(0);
-    strobe(data, /* read= */ false, begin, end);
     wave.set(0, dataLines, timing.isOverridden(Span.DATA_SETUP) ? ~levels : levels);
+    strobe(data, /* read= */ false, begin, end);
     if (timing.isOverridden(Span.DATA_SETUP)) {
       wave.set(end - setup, dataLines, levels);
     }

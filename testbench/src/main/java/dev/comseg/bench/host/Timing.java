@@ -44,8 +44,7 @@ public final class Timing {
 
   /** Returns the user's time, or else the given one. */
   long or(Span span, long usual) {
-    Long override = overrides.get(span.rule());
-    return override == null ? usual : override;
+    return isOverridden(span) ? overrides.getOrDefault(span.rule(), usual) : usual;
   }
 
   /** Returns the user's time, or else the longer of the datasheet's and the given one. */
@@ -54,7 +53,7 @@ public final class Timing {
   }
 
   boolean isOverridden(Span span) {
-    return overrides.containsKey(span.rule());
+    return !overrides.isEmpty() && overrides.containsKey(span.rule());
   }
 
   private void requireAdjustable(Rule rule) {

@@ -57,10 +57,18 @@ final class TransferMonitor implements Connector.Watcher {
   }
 
   @Override
+  public int heededBefore() {
+    return Connector.LATCHING;
+  }
+
+  @Override
+  public int heededAfter() {
+    return Connector.LATCHING;
+  }
+
+  @Override
   public void before(int levels, int changing) {
-    if (!board.connector().latches(levels, changing)
-        || !chip.isSelectedBy(levels)
-        || board.isInReset()) {
+    if (!chip.isSelectedBy(levels) || board.isInReset()) {
       return;
     }
     if (isRead.isHigh()) {

@@ -22,7 +22,9 @@ public interface Supply {
   /** Returns the last frame's highest voltage less its lowest. */
   double ripple();
 
-  /** Returns the mean current of the last frame, in amperes. */
+  /**
+   * Returns the mean current of the last frame in amperes, or the present one if none is scanned.
+   */
   double load();
 
   /** Returns the picoseconds from switching on to within 5% of the target, if it got there. */

@@ -57,9 +57,13 @@ final class FrameMeter {
     return shown().highest - shown().lowest;
   }
 
+  boolean hasRecentFrame() {
+    return last.duration > 0 && growing.duration <= 2 * last.duration;
+  }
+
   /** If there has been no frame lately, the time since stands in for it. */
   private Window shown() {
-    return last.duration > 0 && growing.duration <= 2 * last.duration ? last : growing;
+    return hasRecentFrame() ? last : growing;
   }
 
   private double meanOf(Window window) {

@@ -110,7 +110,7 @@ public final class Rail {
         target(),
         settled ? voltmeter.mean() : volts(),
         voltmeter.swing(),
-        ammeter.mean(),
+        ammeter.hasRecentFrame() ? ammeter.mean() : amps,
         startUp.time());
   }
 

@@ -21,6 +21,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.comseg.bench.Bench;
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
+import dev.comseg.bench.Pin;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Supply;
@@ -89,6 +90,16 @@ class SupplyTest {
     double divider = 12.2 / 610e3;
     assertThat(supply.load())
         .isCloseTo(5 * columns * microamps * 1e-6 + divider, withinPercentage(0.1));
+  }
+
+  @Test
+  void inResetOnlyTheFeedbackDividerDrawsCurrent() {
+    Bench bench = allLit(Bench.of(ANALOG).initialised(), 16).pass(Time.ms(20));
+
+    Supply supply = bench.set(Pin.RESETB, false).pass(Time.ms(50)).supply();
+
+    assertThat(supply.source()).isEmpty();
+    assertThat(supply.load()).isCloseTo(supply.volts() / 610e3, withinPercentage(0.1));
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.util.Objects;
 /** The scripts in examples/, which the build copies into the jar. */
 final class Demos {
   static final List<String> NAMES =
-      List.of("hello", "cascade", "graphic", "fonts", "i2c", "icons", "power");
+      List.of("hello", "cascade", "graphic", "fonts", "i2c", "icons", "power", "power-pump");
 
   private Demos() {}
 

@@ -12,13 +12,15 @@ final class CellReader {
   private final byte[] image;
   private final int[] cell;
   private final int preferredTable;
+  private final int tablesToTry;
 
-  CellReader(byte[] image, int[] cell, int preferredTable) {
+  CellReader(byte[] image, int[] cell, int preferredTable, int tablesToTry) {
     if (cell.length != 8 && cell.length != 11) {
       throw new IllegalArgumentException("a cell has 8 or 11 rows, not " + cell.length);
     }
     this.image = image;
     this.cell = cell;
+    this.tablesToTry = tablesToTry;
     this.preferredTable = Objects.checkIndex(preferredTable, Layout.TABLES);
   }
 
@@ -37,7 +39,7 @@ final class CellReader {
 
   private int search(int rows) {
     int first = NO_MATCH;
-    for (int i = 0; i < Layout.TABLES; i++) {
+    for (int i = 0; i < tablesToTry; i++) {
       int table = i == 0 ? preferredTable : i <= preferredTable ? i - 1 : i;
       for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
         // A dump of one table fills all four. Only the selected table may then name a code, or its

@@ -60,7 +60,12 @@ public final class CharacterRom {
    * or '▒' if it shows no known character. Prefers ASCII, then the given table, then the others.
    */
   public int recognise(int[] rows, int preferredTable) {
-    return new CellReader(image, rows, preferredTable).character();
+    return new CellReader(image, rows, preferredTable, Layout.TABLES).character();
+  }
+
+  /** As {@link #recognise}, for a chip that shows one table at a time. */
+  public int recogniseOnlyIn(int[] rows, int table) {
+    return new CellReader(image, rows, table, 1).character();
   }
 
   /** Returns the whole ROM as a text dump. */

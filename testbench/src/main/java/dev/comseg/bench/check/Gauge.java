@@ -51,7 +51,7 @@ final class Gauge {
       worstTime = findings.now();
     }
     long doubt = findings.samplePeriod();
-    if (margin < 0 && margin + doubt <= 0) {
+    if (wouldBreak(measured)) {
       broken.add(findings.now());
       findings.announce(limit.span().rule(), Severity.ERROR);
       return false;
@@ -60,6 +60,11 @@ final class Gauge {
       unjudged.add(findings.now());
     }
     return true;
+  }
+
+  boolean wouldBreak(long measured) {
+    long margin = limit.margin(measured);
+    return margin < 0 && margin + findings.samplePeriod() <= 0;
   }
 
   /** Lets a check that knows more improve on the explanation of a breach. */

@@ -153,8 +153,14 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
       early |= recovering;
     }
     if (executionBegan != UNSEEN && !trusted) {
+      // The last strobe decides. But the wait that the firmware made ended with the first.
+      Limit limit = executionLimit(transfer.isWrite());
+      boolean broken = findings.gauge(limit).wouldBreak(transfer.time() - executionBegan);
       early |=
-          isEarly(executionLimit(transfer.isWrite()), transfer.time() - executionBegan, transfer);
+          isEarly(
+              limit,
+              (broken ? transfer.firstStrobe() : transfer.time()) - executionBegan,
+              transfer);
     }
     if (transfer.refused() && !early) {
       refusedForAnotherReason(transfer);

@@ -82,7 +82,7 @@ public final class Glass {
         lcd ? row(ScanWatcher.ICON_LINE, width, brightness) : "",
         master.frameRate(),
         Math.max(brightness[0], brightness[brightness.length - 1]),
-        new TextReader(board.font(), board.master().fontTable(), tall));
+        new TextReader(board.font(), board.master().fontTable(), /* mixesTables= */ lcd, tall));
   }
 
   private void scanFrom(ScanWatcher watcher, long line) {

@@ -13,9 +13,10 @@ import java.util.List;
  * Reads dots back as text, by matching glyphs.
  *
  * @param table settles which character is meant where two look the same
+ * @param mixesTables each character may come from another table, as on the RW1067
  * @param tall the frame had 11 lines, so it holds one row of the 5 x 10 font
  */
-record TextReader(CharacterRom font, FontTable table, boolean tall) {
+record TextReader(CharacterRom font, FontTable table, boolean mixesTables, boolean tall) {
   List<String> read(List<String> dots) {
     List<String> text = new ArrayList<>();
     for (int row = 0; row < dots.size() / CELL_HEIGHT; row++) {
@@ -36,6 +37,6 @@ record TextReader(CharacterRom font, FontTable table, boolean tall) {
         rows[y] = rows[y] << 1 | (dots.get(top + y).charAt(x) == '#' ? 1 : 0);
       }
     }
-    return font.recognise(rows, table.ft());
+    return mixesTables ? font.recognise(rows, table.ft()) : font.recogniseOnlyIn(rows, table.ft());
   }
 }

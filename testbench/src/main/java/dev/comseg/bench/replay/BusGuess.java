@@ -82,7 +82,7 @@ record BusGuess(String file, ChannelMap map) {
   }
 
   private String mapFor(Bus bus) {
-    List<String> spare = map.spare();
+    List<String> spare = map.spare(Lines.pinsIn(linesOf(bus)).stream().map(this::roleFor).toList());
     List<String> pairs = new ArrayList<>();
     for (String role : missing(bus)) {
       boolean usable =

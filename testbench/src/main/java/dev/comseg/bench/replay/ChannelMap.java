@@ -56,10 +56,10 @@ final class ChannelMap {
     return found.get(0);
   }
 
-  /** Returns the channels that have no role, by the names to type. */
-  List<String> spare() {
+  /** Returns the channels that have none of some roles, by the names to type. */
+  List<String> spare(List<String> roles) {
     Set<Integer> taken = new HashSet<>();
-    candidates.forEach((role, found) -> taken.addAll(found));
+    roles.forEach(role -> taken.addAll(candidates.getOrDefault(role, List.of())));
     List<String> names = new ArrayList<>();
     for (int i = 0; i < channels.size(); i++) {
       if (!taken.contains(i)) {

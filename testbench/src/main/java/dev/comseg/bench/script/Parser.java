@@ -1,7 +1,5 @@
 package dev.comseg.bench.script;
 
-import static dev.comseg.waves.io.BadInputException.quote;
-
 import dev.comseg.bench.rig.Settings;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
@@ -10,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a whole script before any of it runs. */
 final class Parser {
@@ -43,6 +43,10 @@ final class Parser {
   private final Actions actions = new Actions();
   private final Deque<Block> outer = new ArrayDeque<>();
   private Block block = new Block(0, 1);
+  private boolean begun;
+
+  /** The refusal of a first line that is no statement, until a chip line shows it to be a title. */
+  private @Nullable BadInputException title;
 
   Parser(TextInput input) {
     this.input = input;
@@ -62,17 +66,35 @@ final class Parser {
           throw new IllegalArgumentException(
               "this text is not UTF-8, and its code page cannot be told; save the script as UTF-8");
         }
-        Lexer.split(line, input.lineNumber(), Parser::isKeyword).forEach(this::statement);
+        if (!isTitle(line)) {
+          Lexer.split(line, input.lineNumber(), Keywords::contains).forEach(this::statement);
+        }
       } catch (IllegalArgumentException e) {
         throw new BadInputException(
             input.name(), input.lineNumber(), String.valueOf(e.getMessage()));
       }
+    }
+    if (title != null) {
+      throw title;
     }
     if (!outer.isEmpty()) {
       throw new BadInputException(
           input.name(), block.line, "this repeat is never closed; end it with }");
     }
     return new Script(input.name(), settings, block.steps);
+  }
+
+  private boolean isTitle(String line) {
+    String first = line.strip().split("[\\s,;\"]", 2)[0].toLowerCase(Locale.ROOT);
+    if (begun
+        || first.isEmpty()
+        || !Character.isLetterOrDigit(first.charAt(0))
+        || Keywords.resemble(first)) {
+      return false;
+    }
+    begun = true;
+    title = new BadInputException(input.name(), input.lineNumber(), Keywords.refusalOf(first));
+    return true;
   }
 
   private void statement(Phrase phrase) {
@@ -82,6 +104,11 @@ final class Parser {
       return;
     }
     String keyword = phrase.word("a statement");
+    if (title != null && !keyword.equals("chip")) {
+      throw title;
+    }
+    title = null;
+    begun = true;
     if (Settings.IN_FILES.contains(keyword)) {
       require(
           block.steps.isEmpty() && outer.isEmpty(),
@@ -101,11 +128,7 @@ final class Parser {
     } else if (keyword.equals("}")) {
       closeRepeat();
     } else {
-      throw new IllegalArgumentException(
-          quote(keyword)
-              + " is not a statement; use chip, bus, panel, "
-              + String.join(", ", Actions.KEYWORDS)
-              + ", repeat or expect, or put # before a comment");
+      throw new IllegalArgumentException(Keywords.refusalOf(keyword));
     }
     phrase.requireEnd();
   }
@@ -137,13 +160,6 @@ final class Parser {
           step.line(),
           "here the script goes past the limit of " + limit + "; shorten it");
     }
-  }
-
-  private static boolean isKeyword(String word) {
-    return Settings.IN_FILES.contains(word)
-        || Actions.KEYWORDS.contains(word)
-        || word.equals("expect")
-        || word.equals("repeat");
   }
 
   private static void require(boolean holds, String otherwise) {

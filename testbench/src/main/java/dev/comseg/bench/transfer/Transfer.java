@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One byte between the microprocessor and a chip.
  *
  * @param time of its last edge, in the script or capture
+ * @param firstStrobe on a 4-bit bus, when its first nibble was taken; otherwise its time
  * @param value what was written, or what the chip answered
  * @param recorded for a read, the byte on the microprocessor's lines; a capture has the real answer
  * @param refused the chip was busy and ignored it
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Transfer(
     long time,
+    long firstStrobe,
     Controller chip,
     Kind kind,
     int value,

@@ -37,6 +37,7 @@ final class TransferMonitor implements Connector.Watcher {
   private int answered;
 
   private int recorded;
+  private long previousEdge;
   private @Nullable Transfer completing;
 
   TransferMonitor(Board board, Controller chip, Consumer<Transfer> listener) {
@@ -80,6 +81,7 @@ final class TransferMonitor implements Connector.Watcher {
     } else if (lastSerialBit != null && lastSerialBit.isHigh()) {
       completing = read(Kind.DUMMY);
     }
+    previousEdge = board.timeline().recorded();
   }
 
   @Override
@@ -109,6 +111,7 @@ final class TransferMonitor implements Connector.Watcher {
   private Transfer transfer(Kind kind, int value, @Nullable Instruction instruction) {
     return new Transfer(
         board.timeline().recorded(),
+        Lines.isParallel(bus) && !eightBit.isHigh() ? previousEdge : board.timeline().recorded(),
         chip,
         kind,
         value,

@@ -165,7 +165,10 @@ class ReplayTest {
     Path vcd = folder.resolve("i2c.vcd");
     Run.script("chip ws0010; bus pcf8574; i2c-address 3F; init; text \"Hi\"", "--vcd", vcd);
     Files.writeString(
-        vcd, Files.readString(vcd).replace("comseg chip", "other").replaceAll(" (e|csb) \\$end", " no_$1 \\$end"));
+        vcd,
+        Files.readString(vcd)
+            .replace("comseg chip", "other")
+            .replaceAll(" (e|csb) \\$end", " no_$1 \\$end"));
 
     Run found = replay(vcd);
 

@@ -102,11 +102,11 @@ class ReadinessTest {
   @CsvSource({
     "RS0012, M6800_8, 0x01, 1500",
     "RS0012, I2C, 0x01, 1500",
-    "WS0010, I8080_4, 0x01, 6200",
+    "WS0010, I8080_8, 0x01, 6200",
     "WS0010, SPI, 0x01, 6200",
     "RW1067, M6800_8, 0x01, 1530",
     "RW1067, SPI3, 0x02, 1530",
-    "RW1067, M6800_4, 0x06, 37",
+    "RW1067, M6800_8, 0x06, 37",
     "RW1067, SPI4, 0x80, 37"
   })
   void aWriteWaitsOutTheInstructionBeforeIt(Chip chip, Bus bus, int code, int microseconds) {
@@ -116,6 +116,21 @@ class ReadinessTest {
         WRITE_WHILE_BUSY,
         Time.us(microseconds),
         time -> Bench.of(setup).initialised().pace(time).command(code, 0x06).findings());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"WS0010, I8080_4, 0x01, 6200, 500", "RW1067, M6800_4, 0x06, 37, 80"})
+  void theSecondNibbleDecidesAndTheWaitUpToTheFirstIsReported(
+      Chip chip, Bus bus, int code, int microseconds, int cycleNs) {
+    Setup setup = Setup.of(chip).withBus(bus);
+    long limit = Time.us(microseconds);
+
+    Bench inTime = Bench.of(setup).initialised().pace(limit).command(code, 0x06);
+    Bench early = Bench.of(setup).initialised().pace(limit - Time.ns(1)).command(code, 0x06);
+
+    assertThat(inTime.findings()).isEmpty();
+    assertThat(only(early.findings(), ERROR, WRITE_WHILE_BUSY).measured())
+        .hasValue(limit - Time.ns(1 + cycleNs));
   }
 
   @Test

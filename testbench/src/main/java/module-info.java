@@ -20,6 +20,8 @@ module dev.comseg.testbench {
   exports dev.comseg.bench.check to
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.bench.hdl to
+      dev.comseg.cli;
   exports dev.comseg.bench.picture to
       dev.comseg.cli,
       dev.comseg.benchmarks;

@@ -67,6 +67,8 @@ public final class Main {
     commands.put("replay", () -> new ReplayCommand(terminal));
     commands.put("inspect", () -> new InspectCommand(terminal));
     commands.put("sweep", () -> new SweepCommand(terminal));
+    commands.put("export", () -> ExportCommand.withSubcommands(terminal));
+    commands.put("gates", () -> new GatesCommand(terminal));
     commands.put("list", () -> new ListCommand(terminal));
     return commands;
   }

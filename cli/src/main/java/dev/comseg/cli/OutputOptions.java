@@ -7,8 +7,6 @@ import dev.comseg.bench.report.TextReport;
 import dev.comseg.bench.report.TransferLog;
 import dev.comseg.bench.rig.Experiment;
 import dev.comseg.bench.rig.Recorder;
-import dev.comseg.bench.text.Quantities;
-import dev.comseg.bench.trace.TraceRequest;
 import dev.comseg.bench.trace.VcdRecorder;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.io.OutputFile;
@@ -64,11 +62,7 @@ final class OutputOptions {
       recorders.add(new TransferLog(remarks::println));
     }
     if (vcd != null) {
-      TraceRequest request = traceRequest(paths.claim("--vcd", vcd));
-      if (request.hasView()) {
-        paths.claim("--vcd", request.view());
-      }
-      recorders.add(new VcdRecorder(request));
+      recorders.add(new VcdRecorder(paths.claimWaveforms(vcd, globs, from, to)));
     } else if (!globs.isEmpty() || from != null || to != null) {
       throw new BadInputException(
           "--trace, --from and --to choose what goes into the waveforms; add --vcd FILE");
@@ -83,15 +77,6 @@ final class OutputOptions {
       terminal.out.println("Wrote " + String.join(", ", paths.claimed()));
     }
     return report.passed() ? Main.PASSED : Main.FAILED;
-  }
-
-  private TraceRequest traceRequest(Path file) {
-    long start = from == null ? 0 : Values.of("--from", from, Quantities::picoseconds);
-    long end = to == null ? Long.MAX_VALUE : Values.of("--to", to, Quantities::picoseconds);
-    if (end <= start) {
-      throw new BadInputException("--to must be later than --from");
-    }
-    return new TraceRequest(file, globs, start, end);
   }
 
   private static Recorder picture(Path file) {

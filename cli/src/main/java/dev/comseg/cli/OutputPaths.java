@@ -1,5 +1,7 @@
 package dev.comseg.cli;
 
+import dev.comseg.bench.text.Quantities;
+import dev.comseg.bench.trace.TraceRequest;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.io.OutputFile;
 import java.nio.file.Path;
@@ -37,6 +39,21 @@ final class OutputPaths {
     OutputFile.checkWritable(file);
     outputs.add(file);
     return file;
+  }
+
+  /** Claims the file of --vcd and its view, for the window of --from and --to. */
+  TraceRequest claimWaveforms(
+      Path vcd, List<String> globs, @Nullable String from, @Nullable String to) {
+    long start = from == null ? 0 : Values.of("--from", from, Quantities::picoseconds);
+    long end = to == null ? Long.MAX_VALUE : Values.of("--to", to, Quantities::picoseconds);
+    if (end <= start) {
+      throw new BadInputException("--to must be later than --from");
+    }
+    TraceRequest request = new TraceRequest(claim("--vcd", vcd), globs, start, end);
+    if (request.hasView()) {
+      claim("--vcd", request.view());
+    }
+    return request;
   }
 
   List<String> claimed() {

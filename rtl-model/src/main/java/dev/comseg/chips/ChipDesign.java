@@ -21,11 +21,16 @@ public enum ChipDesign {
   }
 
   public Design design(CharacterRom rom) {
+    return design(rom, Rs0012.I2C_ADDRESS);
+  }
+
+  /** Only the RS0012 has an I2C address, and the RW1060 has no ROM. */
+  public Design design(CharacterRom rom, int i2cAddress) {
     return Design.of(
         id(),
         top -> {
           switch (this) {
-            case RS0012 -> Rs0012.describe(top, rom, Rs0012.I2C_ADDRESS);
+            case RS0012 -> Rs0012.describe(top, rom, i2cAddress);
             case WS0010 -> Ws0010.describe(top, rom);
             case RW1067 -> Rw1067.describe(top, rom);
             case RW1060 -> Rw1060.describe(top);

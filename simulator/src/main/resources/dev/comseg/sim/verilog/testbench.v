@@ -1,3 +1,4 @@
+`ifndef SYNTHESIS
 `timescale 1fs / 1fs
 `default_nettype none
 
@@ -6,6 +7,9 @@
 //
 //   $ iverilog -o testbench.vvp *.v && vvp testbench.vvp
 //   $ verilator --binary --top-module ${module} -o testbench *.v && obj_dir/testbench
+//
+// The vector file is looked for beside this source, as the compiler was given it, and then in the
+// working folder. To name it yourself, run with +vectors=FILE.
 //
 // A line of the vector file is COUNT equal steps, spread evenly over SPAN picoseconds from START:
 //
@@ -46,13 +50,18 @@ ${comparisons}
   always @(outputs) if (!settling) compare;
 
   integer file;
+  reg [8*256-1:0] named;
   reg [63:0] start, span, count, i, done;
   reg [INPUTS-1:0] causes, answers;
   reg [OUTPUTS-1:0] effects;
 
   initial begin
-    file = $fopen("${vectors}", "r");
-    if (file == 0) $fatal(1, "FAIL: ${vectors} is not in the working folder");
+    if ($value$plusargs("vectors=%s", named)) file = $fopen(named, "r");
+    else begin
+      file = $fopen({`__FILE__, "ectors"}, "r");  // this file's name ends in .v
+      if (file == 0) file = $fopen("${vectors}", "r");
+    end
+    if (file == 0) $fatal(1, "FAIL: cannot open ${vectors}; name it with +vectors=FILE");
     done = 0;
     #1 compare;
     settling = 1'b0;
@@ -77,3 +86,4 @@ ${comparisons}
 endmodule
 
 `default_nettype wire
+`endif

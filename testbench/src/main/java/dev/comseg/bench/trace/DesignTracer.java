@@ -10,7 +10,6 @@ import dev.comseg.waves.write.GtkwView;
 import dev.comseg.waves.write.VcdWriter;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,10 +75,8 @@ public final class DesignTracer {
   private void write(Trace trace, BigInteger value) {
     Integer id = ids.get(trace);
     if (id != null && !finished) {
-      long[] words = new long[(trace.width() + Long.SIZE - 1) / Long.SIZE];
-      Arrays.setAll(words, word -> value.shiftRight(Long.SIZE * word).longValue());
       vcd.at(now.getAsLong());
-      vcd.change(id, words);
+      vcd.change(id, value);
     }
   }
 

@@ -167,7 +167,8 @@ public final class OutputFile {
     return Files.isSymbolicLink(target) || (Files.exists(target) && !Files.isRegularFile(target));
   }
 
-  private static Path existingPart(Path path) {
+  /** Returns the path, or else the nearest folder above it that exists. */
+  public static Path existingPart(Path path) {
     Path parent = path.getParent();
     return parent == null || Files.exists(path) ? path : existingPart(parent);
   }

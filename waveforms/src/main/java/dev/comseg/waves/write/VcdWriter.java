@@ -5,6 +5,7 @@ import dev.comseg.waves.io.OutputFile;
 import dev.comseg.waves.write.Variable.Kind;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -99,6 +100,12 @@ public final class VcdWriter implements AutoCloseable {
       startVector(bits);
       endLine(wire);
     }
+  }
+
+  public void change(int id, BigInteger value) {
+    long[] words = new long[(variables[id].width + Long.SIZE - 1) / Long.SIZE];
+    Arrays.setAll(words, word -> value.shiftRight(Long.SIZE * word).longValue());
+    change(id, words);
   }
 
   public void change(int id, long[] wordsLowFirst) {

@@ -1,0 +1,41 @@
+package dev.comseg.cli;
+
+import dev.comseg.bench.hdl.Burst;
+import dev.comseg.bench.hdl.DelayRun;
+import dev.comseg.bench.report.Json;
+import dev.comseg.bench.text.Units;
+import java.util.List;
+
+/** What a run with gate delays found, and the files that show it. */
+record DelayResult(DelayRun run, Burst busiest, List<String> files) {
+  String text() {
+    String warning =
+        busiest.length() > run.clockPeriod()
+            ? "That is longer than the oscillator's period: gates this slow miss its edges.\n"
+            : "";
+    return """
+        %s, with %s in every gate and flip-flop.
+        Its busiest edge is at %s: %s, %s of them more than once, and all is quiet after %s.
+        %sWrote %s
+        """
+        .formatted(
+            run.block(),
+            Units.span(run.delay()),
+            Units.milliseconds(busiest.start(), 6),
+            Units.count(busiest.gatesThatMove(), "gate") + " changed",
+            busiest.gatesThatGlitch(),
+            Units.span(busiest.length()),
+            warning,
+            String.join(", ", files));
+  }
+
+  void fields(Json json) {
+    json.text("block", run.block())
+        .nanoseconds("gate_delay_ns", run.delay())
+        .nanoseconds("edge_ns", busiest.start())
+        .nanoseconds("settling_ns", busiest.length())
+        .number("gates_changed", busiest.gatesThatMove())
+        .number("gates_glitched", busiest.gatesThatGlitch())
+        .texts("files", files);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.comseg.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.comseg.bench.board.RomFile;
+import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.waves.io.OutputFile;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Writes the character ROM as text, to edit and load with --cgrom.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  comseg export cgrom -o rom.txt",
+      "  comseg export cgrom --cgrom dump.bin -o dump.txt"
+    })
+final class ExportCgromCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Where to write it; standard output by default.")
+  @Nullable Path file;
+
+  @Option(names = "--cgrom", paramLabel = "FILE", description = "A dump to start from.")
+  @Nullable Path cgrom;
+
+  ExportCgromCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    String text = (cgrom == null ? CharacterRom.builtIn() : RomFile.read(cgrom)).toText();
+    if (file == null || file.toString().equals("-")) {
+      terminal.out.print(text);
+    } else {
+      new OutputPaths(cgrom).claim("-o", file);
+      OutputFile.write(file, out -> out.write(text.getBytes(UTF_8)));
+      terminal.err.println("Wrote " + file);
+    }
+    return Main.PASSED;
+  }
+}

@@ -12,7 +12,7 @@ import java.util.List;
  * {@code comseg replay} beside sigrok-cli's parallel decoder, each from the start of its process.
  */
 record Replay(String name, double target) implements Row {
-  private static final String DECODER = "parallel:clk=E:d0=D4:d1=D5:d2=D6:d3=D7:clock_edge=falling";
+  private static final String DECODER = "parallel:clk=e:d0=d4:d1=d5:d2=d6:d3=d7:clock_edge=falling";
 
   @Override
   public Result measure(Settings settings, Path folder) throws IOException {

@@ -10,12 +10,19 @@ public final class Probe {
   private final Simulation simulation;
   private final Net net;
   private final int firstWord;
+  private final int words;
+
+  /** The bits that {@link #set(long)} may be given. */
+  private final long settable;
+
   private Runnable[] listeners = {};
 
   Probe(Simulation simulation, Net net, int firstWord) {
     this.simulation = simulation;
     this.net = net;
     this.firstWord = firstWord;
+    words = Layout.wordsIn(net.width());
+    settable = -1L >>> Math.max(0, Long.SIZE - net.width());
   }
 
   /** Returns the dotted name, from the design's down. */
@@ -40,13 +47,13 @@ public final class Probe {
 
   /** Returns the 64 bits from bit {@code 64 * index} upwards; 0 past the width. */
   public long word(int index) {
-    return index >= 0 && index < words() ? simulation.machine().get(firstWord + index) : 0;
+    return index >= 0 && index < words ? simulation.machine().get(firstWord + index) : 0;
   }
 
   /** Returns the whole value. */
   public BigInteger value() {
     BigInteger value = BigInteger.ZERO;
-    for (int i = words() - 1; i >= 0; i--) {
+    for (int i = words - 1; i >= 0; i--) {
       value = value.shiftLeft(Long.SIZE).or(Layout.unsigned(word(i)));
     }
     return value;
@@ -59,7 +66,7 @@ public final class Probe {
   public void set(long value) {
     requireInputFor(value);
     simulation.put(this, firstWord, value);
-    for (int i = 1; i < words(); i++) {
+    for (int i = 1; i < words; i++) {
       simulation.put(this, firstWord + i, 0);
     }
     simulation.settle();
@@ -70,7 +77,7 @@ public final class Probe {
     if (net.kind() != Net.Kind.INPUT || value.signum() < 0 || value.bitLength() > width()) {
       throw refusal(value.toString());
     }
-    for (int i = 0; i < words(); i++) {
+    for (int i = 0; i < words; i++) {
       simulation.put(this, firstWord + i, value.shiftRight(Long.SIZE * i).longValue());
     }
     simulation.settle();
@@ -91,7 +98,7 @@ public final class Probe {
     listeners = Arrays.copyOf(listeners, listeners.length + 1);
     listeners[listeners.length - 1] = listener;
     if (listeners.length == 1) {
-      simulation.watch(this, firstWord, words());
+      simulation.watch(this, firstWord, words);
     }
   }
 
@@ -106,12 +113,8 @@ public final class Probe {
     }
   }
 
-  private int words() {
-    return Layout.wordsIn(width());
-  }
-
   private void requireInputFor(long value) {
-    if (net.kind() != Net.Kind.INPUT || (width() < Long.SIZE && value >>> width() != 0)) {
+    if (net.kind() != Net.Kind.INPUT || (value & ~settable) != 0) {
       throw refusal(Long.toString(value));
     }
   }

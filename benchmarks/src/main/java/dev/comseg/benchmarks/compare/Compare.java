@@ -57,7 +57,8 @@ public final class Compare implements Callable<Integer> {
     for (Workload workload : Workload.values()) {
       if (workload.isWriting()) {
         rows.add(new Race(workload.id(), workload, Mode.ENGINE, 1));
-        rows.add(new Race(workload.id() + "-checked", workload, Mode.BENCH, 1));
+        // Verilator has no bus master and judges no timing, so this is not the same work.
+        rows.add(new Race(workload.id() + "-checked", workload, Mode.BENCH, Row.NO_TARGET));
       } else {
         rows.add(new Race("scan-" + workload.id(), workload, Mode.BENCH, 3));
       }
@@ -91,14 +92,12 @@ public final class Compare implements Callable<Integer> {
     for (Row row : rows) {
       try {
         Result result = measure(row);
-        String target =
-            row.target() + (result.ratio().median() >= row.target() ? " met" : " MISSED");
         print(
             row.name(),
             result.ours(),
             result.peer(),
             result.ratio().asRatio(),
-            target,
+            verdict(row.target(), result.ratio().median()),
             result.remark());
       } catch (IOException e) {
         System.err.println(row.name() + ": " + e.getMessage());
@@ -115,6 +114,10 @@ public final class Compare implements Callable<Integer> {
     } finally {
       Tools.delete(folder);
     }
+  }
+
+  private static String verdict(double target, double ratio) {
+    return target == Row.NO_TARGET ? "none" : target + (ratio >= target ? " met" : " MISSED");
   }
 
   private static void print(Object... cells) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 
 /** One line of the comparison. */
 interface Row {
+  double NO_TARGET = 0;
+
   /** What the user has asked for, and the root of the checkout. */
   record Settings(Path root, boolean quick, Path capture) {
     Path builds() {

@@ -1,5 +1,6 @@
 package dev.comseg.chips.font;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 
@@ -10,6 +11,8 @@ public enum FontTable {
   ENGLISH_RUSSIAN("English-Russian"),
   WESTERN_EUROPEAN_2("Western European II");
 
+  private static final List<FontTable> BY_FT = List.of(values());
+
   private final String title;
 
   FontTable(String title) {
@@ -18,7 +21,7 @@ public enum FontTable {
 
   /** Returns the table that FT1 FT0, read as a number from 0 to 3, selects. */
   public static FontTable of(int ft) {
-    return values()[Objects.checkIndex(ft, Layout.TABLES)];
+    return BY_FT.get(ft);
   }
 
   @SuppressWarnings("EnumOrdinal") // The datasheet fixes the order.

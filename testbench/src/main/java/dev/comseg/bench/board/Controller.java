@@ -4,6 +4,8 @@ import dev.comseg.bench.Chip;
 import dev.comseg.chips.font.FontTable;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * A window into a chip that listens to the bus. Checks and the log look through it to explain what
@@ -14,6 +16,10 @@ public final class Controller {
   private final Chip chip;
   private final String scope;
   private final int select;
+
+  /** Checks ask by name at every transfer. */
+  private final Map<String, Probe> probes = new HashMap<>();
+
   private final Probe busy;
   private final Probe refused;
   private final Probe table;
@@ -42,7 +48,12 @@ public final class Controller {
   }
 
   public Probe probe(String path) {
-    return simulation.probe(scope + "." + path);
+    Probe probe = probes.get(path);
+    if (probe == null) {
+      probe = simulation.probe(scope + "." + path);
+      probes.put(path, probe);
+    }
+    return probe;
   }
 
   /** Finds a mode bit that all chips have, such as {@code display_on}. */

@@ -29,7 +29,7 @@ final class IgnoredByteCheck implements Consumer<Transfer> {
         && transfer.value() != 0) {
       warn("instruction", () -> undefined(transfer.value()));
     } else if (transfer.kind() == Kind.DATA && transfer.ram() == Ram.DDRAM) {
-      boolean fourLines = transfer.chip().setting("four_lines").isHigh();
+      boolean fourLines = transfer.chip().probe("decoder.four_lines").isHigh();
       if (fourLines ? transfer.address() % 0x20 >= 20 : transfer.address() % 0x40 >= 40) {
         warn("address", () -> betweenLines(transfer.address(), fourLines));
       }

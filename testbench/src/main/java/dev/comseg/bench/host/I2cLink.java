@@ -60,13 +60,15 @@ final class I2cLink {
 
   private int nineBits(int bits) {
     ClockShape clock = clock();
+    long hold = dataHold();
+    long change = dataChange();
     long fall = 0;
     for (int i = Byte.SIZE; i >= 0; i--, fall += clock.period()) {
-      if (timing.isOverridden(Span.DATA_SETUP) && dataHold() < dataChange()) {
+      if (hold < change) {
         // The hold time is a maximum, so SDA has to leave the last bit before the new one is due.
-        wave.set(fall + dataHold(), Lines.SDA, (bits >> (i + 1) & 1) == 0);
+        wave.set(fall + hold, Lines.SDA, (bits >> (i + 1) & 1) == 0);
       }
-      wave.set(fall + dataChange(), Lines.SDA, (bits >> i & 1) != 0);
+      wave.set(fall + change, Lines.SDA, (bits >> i & 1) != 0);
       wave.set(fall + clock.low(), Lines.SCL, true);
       wave.sample(fall + clock.period(), Lines.SDA);
       wave.set(fall + clock.period(), Lines.SCL, false);

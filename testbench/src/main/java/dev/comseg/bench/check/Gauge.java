@@ -44,11 +44,17 @@ final class Gauge {
 
   /** Returns false if the measurement surely breaks the limit. */
   boolean measure(long measured) {
+    return between(findings.now() - measured, findings.now());
+  }
+
+  /** Measures between two edges that are judged only now, such as at the end of their strobe. */
+  boolean between(long from, long to) {
+    long measured = to - from;
     long margin = limit.margin(measured);
     if (!used || margin < limit.margin(worst)) {
       used = true;
       worst = measured;
-      worstTime = findings.now();
+      worstTime = to;
     }
     long doubt = findings.samplePeriod();
     if (wouldBreak(measured)) {

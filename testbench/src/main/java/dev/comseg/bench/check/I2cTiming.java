@@ -93,7 +93,7 @@ final class I2cTiming implements Connector.Watcher {
         && fromMaster
         && firstDataChange != UNSEEN
         && fell != UNSEEN) {
-      dataHold.measure(firstDataChange - fell);
+      dataHold.between(fell, firstDataChange);
     }
   }
 }

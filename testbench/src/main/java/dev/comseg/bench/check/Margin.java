@@ -5,7 +5,7 @@ import dev.comseg.bench.spec.Limit;
 /**
  * The measurement that came closest to a limit, or went furthest past it.
  *
- * @param time when it was taken
+ * @param time of the edge that it was measured to
  */
 public record Margin(Limit limit, long measured, long time, Verdict verdict) {
   /** What all the measurements of a limit add up to. */

@@ -101,7 +101,7 @@ final class ParallelTiming implements Connector.Watcher {
     if (began != UNSEEN) {
       (read ? readPulse : writePulse).since(began);
       if (previousBegan != UNSEEN) {
-        (previousWasRead ? readCycle : writeCycle).measure(began - previousBegan);
+        (previousWasRead ? readCycle : writeCycle).between(previousBegan, began);
       }
       judgeAddress(now);
     }
@@ -118,7 +118,7 @@ final class ParallelTiming implements Connector.Watcher {
   private void judgeAddress(long now) {
     if (!addressMovedInStrobe) {
       if (addressSettled != UNSEEN) {
-        addressSetup.measure(began - addressSettled);
+        addressSetup.between(addressSettled, began);
       }
     } else if (addressChanged - began > PARKED) {
       long parkedFor = addressChanged - began;
@@ -132,9 +132,9 @@ final class ParallelTiming implements Connector.Watcher {
                   "The strobe line seems to have rested at its active level; its end is a real transfer.",
                   "Put the strobe at rest before anything else, with a resistor if need be."));
     } else if (addressChanged - began <= now - addressChanged) {
-      addressSetup.measure(began - addressChanged);
+      addressSetup.between(addressChanged, began);
     } else {
-      addressHold.measure(addressChanged - now);
+      addressHold.between(now, addressChanged);
     }
   }
 

@@ -22,6 +22,9 @@ module dev.comseg.testbench {
       dev.comseg.benchmarks;
   exports dev.comseg.bench.hdl to
       dev.comseg.cli;
+  exports dev.comseg.bench.html to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.bench.picture to
       dev.comseg.cli,
       dev.comseg.benchmarks;

@@ -1,5 +1,7 @@
 package dev.comseg.cli;
 
+import dev.comseg.bench.html.HtmlRecorder;
+import dev.comseg.bench.picture.GifRecorder;
 import dev.comseg.bench.picture.Png;
 import dev.comseg.bench.report.JsonReport;
 import dev.comseg.bench.report.Report;
@@ -44,6 +46,15 @@ final class OutputOptions {
   @Option(names = "--png", paramLabel = "FILE", description = "A picture of the last frame.")
   @Nullable Path png;
 
+  @Option(names = "--gif", paramLabel = "FILE", description = "The panel over the whole run.")
+  @Nullable Path gif;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "A full report, as one page to explore in a browser.")
+  @Nullable Path html;
+
   @Option(names = "--log", description = "Lists the decoded transfers with their times.")
   boolean log;
 
@@ -69,6 +80,12 @@ final class OutputOptions {
     }
     if (png != null) {
       recorders.add(picture(paths.claim("--png", png)));
+    }
+    if (gif != null) {
+      recorders.add(new GifRecorder(paths.claim("--gif", gif), remarks::println));
+    }
+    if (html != null) {
+      recorders.add(new HtmlRecorder(paths.claim("--html", html)));
     }
 
     Report report = experiment.record(recorders);

@@ -1,5 +1,6 @@
 package dev.comseg.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.bench.Bus;
@@ -104,6 +105,16 @@ class OutputsTest {
 
     assertThat(second).isEqualTo(first);
     assertThat(folder.resolve("b.vcd")).hasSameBinaryContentAs(folder.resolve("a.vcd"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--gif, GIF89a", "--html, <!doctype html>"})
+  void aRunGivesTheSamePicturesEachTime(String option, String start) {
+    Run.script(HI, option, folder.resolve("a"));
+    Run.script(HI, option, folder.resolve("b"));
+
+    assertThat(folder.resolve("a")).content(ISO_8859_1).startsWith(start);
+    assertThat(folder.resolve("b")).hasSameBinaryContentAs(folder.resolve("a"));
   }
 
   @Test

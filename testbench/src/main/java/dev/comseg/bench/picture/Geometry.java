@@ -29,7 +29,7 @@ public final class Geometry {
   private static final int MARGIN_Y = 2_050;
 
   /** Assumed: the icons are drawn as one more row of dots, above the characters. */
-  private static final int ICON_BAND = 1_400;
+  private static final int ICON_BAND = 2_100;
 
   private final int micrometresPerPixel;
   private final boolean graphic;

@@ -4,7 +4,7 @@ import dev.comseg.bench.Screen;
 import java.nio.ByteBuffer;
 
 /** The colours of a kind of glass: shades that run from its ground to a fully lit dot. */
-enum Look {
+public enum Look {
   /** Yellow on black. A lit dot glows evenly all round. */
   OLED(0x080806, 0xFFD820, 400, 0),
 
@@ -14,9 +14,9 @@ enum Look {
   static final int SHADES = 256;
 
   /** Red, green and blue, in a byte each. */
-  private final int ground;
+  public final int ground;
 
-  private final int lit;
+  public final int lit;
 
   /** How far the glow or shadow reaches, in micrometres. */
   final int haloReach;
@@ -31,7 +31,7 @@ enum Look {
     this.haloOffset = haloOffset;
   }
 
-  static Look of(Screen screen) {
+  public static Look of(Screen screen) {
     return screen.icons().isEmpty() ? OLED : LCD;
   }
 

@@ -23,13 +23,13 @@ final class Painting {
   private final int reach;
   private final int[][] halo;
 
-  Painting(Screen screen, Geometry geometry) {
+  Painting(Screen screen, double brightness, Geometry geometry) {
     this.geometry = geometry;
     width = geometry.width();
     height = geometry.height();
     look = Look.of(screen);
     shades = new byte[width * height];
-    lit = UNLIT + (int) Math.round((FULLY_LIT - UNLIT) * screen.brightness());
+    lit = UNLIT + (int) Math.round((FULLY_LIT - UNLIT) * brightness);
     reach = geometry.pixels(look.haloReach);
     halo = halo();
 

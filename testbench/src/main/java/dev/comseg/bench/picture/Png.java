@@ -23,7 +23,7 @@ public final class Png {
 
   /** Writes the picture, and leaves the stream open. */
   public static void write(Screen screen, OutputStream stream) throws IOException {
-    Painting painting = new Painting(screen, new Geometry(screen));
+    Painting painting = new Painting(screen, screen.brightness(), new Geometry(screen));
     DataOutputStream out = new DataOutputStream(stream);
     out.writeLong(SIGNATURE);
     chunk(out, "IHDR", header(painting));

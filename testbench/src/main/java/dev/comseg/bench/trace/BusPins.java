@@ -4,6 +4,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Lines;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,37 @@ public final class BusPins {
   }
 
   private BusPins() {}
+
+  /** Calls a listener now, and whenever a pin or the busy flag may have changed. */
+  public static void onChange(Board board, Runnable listener) {
+    var watcher =
+        new Connector.Watcher() {
+          private long settlesAt;
+
+          @Override
+          public void after(int levels, int changed) {
+            look();
+          }
+
+          @Override
+          public void restart(int levels) {
+            look();
+          }
+
+          void look() {
+            listener.run();
+            long next = board.pads().settlesAt();
+            if (next != 0 && next != settlesAt) {
+              settlesAt = next;
+              board.timeline().at(next, this::look);
+            }
+          }
+        };
+    // A status read follows the busy flag while the strobe lasts.
+    board.master().probe("busy").onChange(watcher::look);
+    board.connector().watch(watcher);
+    watcher.look();
+  }
 
   public static List<BusPin> of(Board board) {
     Bus bus = board.setup().bus();

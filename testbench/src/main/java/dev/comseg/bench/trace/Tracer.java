@@ -6,7 +6,6 @@ import dev.comseg.bench.Severity;
 import dev.comseg.bench.analog.Rail;
 import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
-import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Pads;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.rig.Rig;
@@ -50,7 +49,6 @@ public final class Tracer {
   private long findingTime = -1;
   private String findingText = "";
   private long firstTransfer = -1;
-  private long settlesAt;
 
   /** Starts tracing at the present time, or at the start of the window if that is later. */
   public Tracer(Rig rig, TraceRequest request) {
@@ -124,22 +122,7 @@ public final class Tracer {
     for (Probe probe : probes.values()) {
       probe.onChange(writers.get(i++));
     }
-    // A status read follows the busy flag while the strobe lasts.
-    board.master().probe("busy").onChange(this::writeBus);
-    board
-        .connector()
-        .watch(
-            new Connector.Watcher() {
-              @Override
-              public void after(int levels, int changed) {
-                writeBus();
-              }
-
-              @Override
-              public void restart(int levels) {
-                writeBus();
-              }
-            });
+    BusPins.onChange(board, this::writeBus);
     rig.transfers().listen(this::writeTransfer);
     rig.checks().listen(this::mark);
     rig.glass().onFrame(() -> frame(++frames));
@@ -150,7 +133,6 @@ public final class Tracer {
 
     writers.forEach(Runnable::run);
     rig.rails().forEach(Rail::update);
-    writeBus();
     frame(0);
     vcd.changeText(transferId, "");
     vcd.changeText(findingId, "");
@@ -199,10 +181,6 @@ public final class Tracer {
     for (int i = 0; i < busIds.length; i++) {
       BusPin pin = busPins.get(i);
       vcd.change(busIds[i], pin.in(levels), pin.in(unknown), pin.in(floating));
-    }
-    if (pads.settlesAt() != 0 && pads.settlesAt() != settlesAt) {
-      settlesAt = pads.settlesAt();
-      timeline.at(settlesAt, this::writeBus);
     }
   }
 

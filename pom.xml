@@ -24,6 +24,7 @@
     <module>simulator</module>
     <module>waveforms</module>
     <module>testbench</module>
+    <module>junit</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.comseg</groupId>
         <artifactId>comseg-testbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.comseg</groupId>
+        <artifactId>comseg-junit</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {"  comseg list", "  comseg list signals --chip rw1067 --panel 20x4 --bus spi4"})
 final class ListCommand implements Callable<Integer> {
-  private static final List<String> TOPICS =
+  static final List<String> TOPICS =
       List.of("chips", "panels", "buses", "rules", "signals", "parameters", "demos");
 
   private record Item(String name, String description) {}
@@ -124,6 +124,10 @@ final class ListCommand implements Callable<Integer> {
             + " ("
             + parameter.source().name().toLowerCase(Locale.ROOT)
             + ")");
+  }
+
+  static List<String> panelSizes() {
+    return panels().stream().flatMap(item -> Arrays.stream(item.name.split(" ", -1))).toList();
   }
 
   private static List<Item> panels() {

@@ -69,11 +69,14 @@ public final class Main {
     commands.put("sweep", () -> new SweepCommand(terminal));
     commands.put("export", () -> ExportCommand.withSubcommands(terminal));
     commands.put("gates", () -> new GatesCommand(terminal));
+    commands.put("pins", () -> new PinsCommand(terminal));
     commands.put("list", () -> new ListCommand(terminal));
+    commands.put("completion", () -> new CompletionCommand(terminal));
     return commands;
   }
 
-  private static CommandLine parser(Terminal terminal, String[] arguments) {
+  /** Returns the parser for these arguments; for none, it knows every command. */
+  static CommandLine parser(Terminal terminal, String... arguments) {
     CommandLine parser = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands(terminal);
     // Reading a command's annotations takes time, so only the one that is called is read.

@@ -20,9 +20,22 @@ final class Terminal {
   final PrintWriter err;
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this(in, writer(out), writer(err));
+  }
+
+  private Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     this.in = in;
-    this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
-    this.err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(err, UTF_8)));
+    this.out = out;
+    this.err = err;
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
+  }
+
+  /** Returns a terminal that leaves standard output to others. */
+  Terminal allToStandardError() {
+    return new Terminal(in, err, err);
   }
 
   /** Reads a script from a file, or for "-" from standard input. */

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 final class Expectations {
   private static final List<String> SUBJECTS =
       List.of("row", "dots", "icons", "read", "reads", "status", "frame-rate", "finding", "no");
-  private static final int MOST_DOT_ROWS = 32;
+  static final int MOST_DOT_ROWS = 32;
   private static final int CELL_ROWS = 8;
 
   /** What scanning and reading a frame costs, counted in transfers. */
@@ -192,14 +192,14 @@ final class Expectations {
             check.accept(session, session.rig.checks().findings().stream().filter(which).toList()));
   }
 
-  private static void requireRow(int row, int rows) {
+  static void requireRow(int row, int rows) {
     if (row > rows) {
       throw new IllegalArgumentException(
           "the panel has no row " + row + "; count from 1 to " + rows);
     }
   }
 
-  private static String hex(List<Integer> bytes) {
+  static String hex(List<Integer> bytes) {
     return String.join(" ", bytes.stream().map(Units::hex).toList());
   }
 }

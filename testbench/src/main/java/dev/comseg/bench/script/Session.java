@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One run of a script: its rig, the last bytes that it read, and what it expected in vain. */
 final class Session {
@@ -18,6 +19,7 @@ final class Session {
   private final String file;
   private final Map<Long, FailedExpectation> failures = new LinkedHashMap<>();
   private final List<Integer> reads = new ArrayList<>();
+  private long readCount;
   private long line;
 
   Session(Rig rig, String file) {
@@ -39,9 +41,14 @@ final class Session {
 
   void noteReads(List<Integer> bytes) {
     reads.addAll(bytes);
+    readCount += bytes.size();
     if (reads.size() > 2 * MOST_READS) {
       reads.subList(0, reads.size() - MOST_READS).clear();
     }
+  }
+
+  long readCount() {
+    return readCount;
   }
 
   /** Returns the last so many bytes, or all if there were fewer. */
@@ -52,6 +59,10 @@ final class Session {
   /** Keeps a line's first failure; inside a loop the later ones add little. */
   void fail(String message) {
     failures.putIfAbsent(line, new FailedExpectation(file, line, message));
+  }
+
+  Optional<FailedExpectation> failureAt(long line) {
+    return Optional.ofNullable(failures.get(line));
   }
 
   List<FailedExpectation> failures() {

@@ -28,6 +28,11 @@ public final class TextInput implements AutoCloseable {
     return of(new ByteArrayInputStream(text.getBytes(UTF_8)), name);
   }
 
+  /** Reads UTF-8 from a program that awaits an answer: it never waits for more than one line. */
+  public static TextInput live(InputStream in, String name) {
+    return new TextInput(TextScanner.live(in, name));
+  }
+
   /** Returns the next line without its line end, or null after the last. */
   public @Nullable String nextLine() {
     if (!scanner.nextLine()) {

@@ -31,9 +31,22 @@ public final class TextScanner implements AutoCloseable {
   private boolean afterCarriageReturn;
 
   public TextScanner(InputStream raw, String name) {
+    this(name, normalised(raw, name));
+  }
+
+  private TextScanner(String name, InputStream in) {
     this.name = name;
+    this.in = in;
+  }
+
+  /** Takes the bytes as they are, since telling their encoding means reading ahead. */
+  static TextScanner live(InputStream in, String name) {
+    return new TextScanner(name, in);
+  }
+
+  private static InputStream normalised(InputStream raw, String name) {
     try {
-      in = Encodings.normalise(raw);
+      return Encodings.normalise(raw);
     } catch (IOException e) {
       InputFile.close(raw);
       throw FileErrors.reading(name, e);

@@ -179,7 +179,7 @@ final class Expectations {
 
   private static Step onScreen(Phrase phrase, BiConsumer<Session, Screen> check) {
     return new Step(
-        phrase.line(), WORK_OF_A_FRAME, 0, session -> check.accept(session, session.rig.scan()));
+        phrase.line(), WORK_OF_A_FRAME, 0, session -> check.accept(session, session.screen()));
   }
 
   private static Step onFindings(

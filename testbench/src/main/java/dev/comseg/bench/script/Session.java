@@ -1,5 +1,7 @@
 package dev.comseg.bench.script;
 
+import dev.comseg.bench.Screen;
+import dev.comseg.bench.board.Board;
 import dev.comseg.bench.host.Host;
 import dev.comseg.bench.report.FailedExpectation;
 import dev.comseg.bench.rig.Rig;
@@ -9,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a script: its rig, the last bytes that it read, and what it expected in vain. */
 final class Session {
@@ -21,6 +24,8 @@ final class Session {
   private final List<Integer> reads = new ArrayList<>();
   private long readCount;
   private long line;
+  private @Nullable Screen screen;
+  private List<Long> stateAtScreen = List.of();
 
   Session(Rig rig, String file) {
     this.rig = rig;
@@ -37,6 +42,23 @@ final class Session {
         throw new BadInputException(file, line, String.valueOf(e.getMessage()));
       }
     }
+  }
+
+  /**
+   * Scans a frame, unless nothing has happened since the last: a run of expects sees one screen.
+   */
+  Screen screen() {
+    if (screen == null || !state().equals(stateAtScreen)) {
+      screen = rig.scan();
+      stateAtScreen = state();
+    }
+    return screen;
+  }
+
+  private List<Long> state() {
+    Board board = rig.board();
+    return List.of(
+        board.timeline().now(), (long) board.connector().levels(), rig.transfers().count());
   }
 
   void noteReads(List<Integer> bytes) {

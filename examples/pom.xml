@@ -32,5 +32,11 @@
       <artifactId>comseg-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.comseg</groupId>
+      <artifactId>comseg-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

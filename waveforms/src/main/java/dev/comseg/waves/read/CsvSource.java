@@ -32,6 +32,11 @@ final class CsvSource implements Source {
     // Under a header, a column with no name is a margin or a row number.
     boolean headed = !preamble.header.isEmpty();
     columns.removeIf(c -> c.equals(time) || (c.label.isEmpty() && (headed || c.isBlank())));
+    if (time != null && time.index > firstIndex(columns) && takesNamesFromComment(columns)) {
+      throw file.refusal(
+          "sigrok puts the time first, so these columns were moved and its comment no longer names"
+              + " them; write the names in the header");
+    }
     nameChannels(columns);
     if (channels.isEmpty()) {
       throw file.refusal("no named column holds the levels 0 and 1; export the digital channels");
@@ -127,6 +132,15 @@ final class CsvSource implements Source {
               + " such as Time [s],RS,E, or delete it");
     }
     return null;
+  }
+
+  private static int firstIndex(List<CsvColumn> columns) {
+    return columns.isEmpty() ? 0 : columns.get(0).index;
+  }
+
+  private boolean takesNamesFromComment(List<CsvColumn> columns) {
+    return preamble.listedChannels.size() == columns.size()
+        && columns.stream().anyMatch(CsvColumn::isUnnamed);
   }
 
   private void nameChannels(List<CsvColumn> columns) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.comseg.testing.Outside;
 import dev.comseg.waves.Jvm;
@@ -59,6 +60,14 @@ class CsvReaderTest extends ReaderTestBase {
     String micro = lines("Time [µs];RS;E/0;1;0/0,04 µs;1;1/2,5;X;0");
     assertThat(Played.of(file(micro.getBytes(ISO_8859_1)))).isEqualTo(EXPECTED);
     assertThat(played(micro)).isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void sigroksCommentDoesNotNameColumnsThatWereMoved() {
+    String moved =
+        "; Channels (2/8): RS, E\n; Samplerate: 500 kHz\nlogic,logic,microseconds\n1,0,2\n";
+
+    assertThatThrownBy(() -> played(moved)).hasMessageContaining("write the names in the header");
   }
 
   @ParameterizedTest

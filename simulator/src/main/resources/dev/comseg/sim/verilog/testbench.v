@@ -42,18 +42,15 @@ ${comparisons}
     end
   endtask
 
-  task wait_until(input [63:0] picoseconds);
-    if (picoseconds * PICOSECOND > $time) #(picoseconds * PICOSECOND - $time);
-  endtask
-
   // Between steps, no output may move.
   always @(outputs) if (!settling) compare;
 
   integer file;
   reg [8*256-1:0] named;
-  reg [63:0] start, span, count, i, done;
+  reg [63:0] start, span, count, i, done, due;
   reg [INPUTS-1:0] causes, answers;
   reg [OUTPUTS-1:0] effects;
+  reg [OUTPUTS-1:0] turn [0:1];
 
   initial begin
     if ($value$plusargs("vectors=%s", named)) file = $fopen(named, "r");
@@ -66,18 +63,25 @@ ${comparisons}
     #1 compare;
     settling = 1'b0;
     while ($fscanf(file, "%d %d %d %h %h %h\n", start, span, count, causes, answers, effects) == 6)
+    begin
+      // Icarus works out ^ bit by bit, so a line does it once and then takes turns.
+      turn[0] = expected ^ effects;
+      turn[1] = expected;
       for (i = 0; i < count; i = i + 1) begin
-        wait_until(i == 0 ? start : start + span * i / (count - 1));
+        due = (i == 0 ? start : start + span * i / (count - 1)) * PICOSECOND;
+        if (due > $time) #(due - $time);
         settling = 1'b1;
         inputs = inputs ^ causes;
         if (answers != 0) #1 inputs = inputs ^ answers;
-        expected = expected ^ effects;
-        #1 compare;
+        expected = turn[i[0]];
+        #1 if (outputs !== expected) compare;
         settling = 1'b0;
-        done = done + 1;
       end
+      done = done + count;
+    end
     if (done != STEPS) $fatal(1, "FAIL: ${vectors} has %0d of %0d steps", done, STEPS);
-    wait_until(END_OF_RUN);
+    due = END_OF_RUN * PICOSECOND;
+    if (due > $time) #(due - $time);
     #1 compare;
     $display("PASS: %0d output bits agree over %0d steps and %0d ps", OUTPUTS, STEPS, END_OF_RUN);
     $finish;

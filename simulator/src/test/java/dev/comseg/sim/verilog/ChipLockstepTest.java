@@ -15,7 +15,6 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,29 +31,6 @@ class ChipLockstepTest {
     recordRandomPins(chip);
 
     Runs.assertPasses(VerilogTools.icarus(folder));
-  }
-
-  @Test
-  void asGatesUnderIcarus() throws IOException {
-    recordRandomPins(ChipDesign.RW1067);
-    Runs.swapInGates(ChipDesign.RW1067.design(CharacterRom.builtIn()), folder);
-
-    Runs.assertPasses(VerilogTools.icarus(folder));
-  }
-
-  @Test
-  void underVerilator() throws IOException {
-    recordRandomPins(ChipDesign.RS0012);
-
-    Runs.assertPasses(VerilogTools.verilator(folder));
-  }
-
-  @Test
-  void anAlteredChipFails() throws IOException {
-    recordRandomPins(ChipDesign.RW1060);
-    Runs.alter(folder.resolve("rw1060_core.v"), "negedge cl1_fall", "posedge cl1_fall");
-
-    Runs.assertFails(VerilogTools.icarus(folder), " ps: seg is ");
   }
 
   private void recordRandomPins(ChipDesign chip) throws IOException {

@@ -32,10 +32,11 @@ public final class Board {
     this.setup = setup;
     chipset = Chipset.of(setup);
     font = RomFile.of(setup);
-    design = BoardDesign.of(setup, font);
+    design = Workshop.current.fit(setup, BoardDesign.of(setup, font));
     limits = AcTable.of(setup);
     simulation = Simulation.of(design, setup.engine(), "osc");
     timeline = new Timeline(simulation);
+    Workshop.current.inspect(timeline);
     oscillator = new RcOscillator(setup, simulation);
     for (List<String> chain : chipset.chains()) {
       int select = controllers.isEmpty() ? Lines.CSB : Lines.CS2;

@@ -12,6 +12,11 @@
   <artifactId>comseg-cli</artifactId>
   <description>The comseg command.</description>
 
+  <properties>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.comseg</groupId>
@@ -31,6 +36,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>../examples</directory>
         <includes>

@@ -12,6 +12,10 @@
   <artifactId>comseg-junit</artifactId>
   <description>A JUnit Jupiter extension that gives a test its bench, and keeps the waveforms if it fails.</description>
 
+  <properties>
+    <exported.package>dev/comseg/junit</exported.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.comseg</groupId>

@@ -12,6 +12,10 @@
   <artifactId>comseg-rtl-model</artifactId>
   <description>What the hardware is: the description API, the netlist, the chips, gates and Verilog.</description>
 
+  <properties>
+    <exported.package>dev/comseg/rtl</exported.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.comseg</groupId>

@@ -12,6 +12,10 @@
   <artifactId>comseg-simulator</artifactId>
   <description>Runs any netlist through time: the interpreter and the bytecode compiler.</description>
 
+  <properties>
+    <exported.package>dev/comseg/sim</exported.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.comseg</groupId>

@@ -12,6 +12,10 @@
   <artifactId>comseg-testbench</artifactId>
   <description>Drives and judges a board: bus masters, scripts, replay, checks, analog models, panel, reports.</description>
 
+  <properties>
+    <exported.package>dev/comseg/bench</exported.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.comseg</groupId>

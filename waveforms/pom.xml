@@ -12,6 +12,11 @@
   <artifactId>comseg-waveforms</artifactId>
   <description>Signals in files: writes VCD and GTKWave views, reads captures.</description>
 
+  <properties>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.comseg</groupId>

@@ -31,7 +31,7 @@ class FontPictureTest {
     for (FontTable table : FontTable.values()) {
       drawTable(table);
     }
-    File file = Outside.projectRoot().resolve("docs/images/font-tables.png").toFile();
+    File file = Outside.projectRoot().resolve("docs/img/font-tables.png").toFile();
     if (Boolean.getBoolean("redraw")) {
       ImageIO.write(picture, "png", file);
     }

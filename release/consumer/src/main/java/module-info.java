@@ -1,0 +1,3 @@
+module firmware {
+  requires dev.comseg.testbench;
+}

@@ -119,6 +119,22 @@ class PowerClockTest {
   }
 
   @Test
+  void aPumpPeriodThatHasBegunHasBothItsPhases() {
+    Pulses ka = new Pulses(bench, "ka");
+    Pulses kb = new Pulses(bench, "kb");
+    table2(bench.initialised(), POWER | DC2);
+
+    // Periods of 24 clocks, so the comparator changes at every point of one.
+    for (int clocks = 25; clocks < 49; clocks++) {
+      bench.probe("pump_full").set(0);
+      bench.pass(Pulses.timeOf(clocks)).probe("pump_full").set(1);
+      bench.pass(Pulses.timeOf(48));
+
+      assertThat(kb.widths()).isNotEmpty().hasSameSizeAs(ka.widths());
+    }
+  }
+
+  @Test
   void withBothConvertersOnNeitherPumps() {
     List<Pulses> switches =
         List.of(new Pulses(bench, "gdr"), new Pulses(bench, "ka"), new Pulses(bench, "kb"));

@@ -16,8 +16,11 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.chips.OledBenches.OnBothChips;
+import dev.comseg.bench.rig.Rig;
 import dev.comseg.chips.font.CharacterRom;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,12 +150,30 @@ class OledCharacterTest {
     long frame = Math.round(1e12 / bench.screen().frameRate());
 
     // Phases count from power-on and show from the next frame. A screen takes under 2¼ frames.
-    for (int n = 3; n < 7; n++) {
+    for (int n : new int[] {3, 4, 5, 6, 41}) {
       bench.pass(n * phase - 9 * frame / 4 - bench.now());
       assertThat(bench.screen().row(1)).isEqualTo(n % 2 == 1 ? "ABC" : "A C");
       bench.pass(n * phase + frame - bench.now());
       assertThat(bench.screen().row(1)).isEqualTo(n % 2 == 1 ? "A C" : "ABC");
     }
+  }
+
+  @OnBothChips
+  void noFrameShowsHalfOfABlinkingCharacter(Chip chip) {
+    Rig rig = new Rig(Setup.of(chip));
+    rig.host().initialise();
+    rig.host().command(0x40);
+    rig.host().data(bytes("1F 1F 1F 1F 1F 1F 1F 1F"));
+    rig.host().command(0x80);
+    rig.host().data(0);
+    rig.host().command(0x80, 0x0D);
+    rig.scan();
+    Set<Integer> litRowCounts = new HashSet<>();
+    rig.glass().onFrame(() -> litRowCounts.add(litRows(rig.glass().screen(), 0).size()));
+
+    rig.board().timeline().pass(ms(2500));
+
+    assertThat(litRowCounts).containsOnly(0, 8);
   }
 
   @OnBothChips

@@ -1,5 +1,6 @@
 package dev.comseg.bench.chips;
 
+import static dev.comseg.bench.Time.ms;
 import static dev.comseg.bench.chips.OledBenches.comOrder;
 import static dev.comseg.bench.chips.OledBenches.isDark;
 import static dev.comseg.bench.chips.OledBenches.litRows;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.comseg.bench.Bench;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Screen;
+import dev.comseg.bench.Setup;
 import dev.comseg.bench.chips.OledBenches.OnBothChips;
 import java.util.stream.IntStream;
 
@@ -27,6 +29,13 @@ class OledGraphicTest {
     assertThat(litRows(screen, 1)).containsExactly(1, 7);
     assertThat(litRows(screen, 99)).containsExactly(8, 15);
     assertThat(String.join("", screen.dots()).replace(".", "")).hasSize(5);
+  }
+
+  @OnBothChips
+  void afterResetWritesGoToTheUpperPage(Chip chip) {
+    Bench bench = Bench.of(Setup.of(chip).withV16(12)).pass(ms(500));
+
+    assertThat(litRows(bench.command(GRAPHIC, 0x0C).data(0x01).screen(), 0)).containsExactly(0);
   }
 
   @OnBothChips

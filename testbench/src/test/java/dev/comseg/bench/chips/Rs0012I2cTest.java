@@ -70,6 +70,13 @@ class Rs0012I2cTest {
   }
 
   @Test
+  void inResetTheChipIsNotOnTheBus() {
+    bench.set(Pin.RESETB, false);
+
+    assertThat(transaction(WRITE, RS, 'x')).isEqualTo("NNN");
+  }
+
+  @Test
   void aRepeatedStartBeginsAgainWithTheAddress() {
     start(WRITE, RS, 'a');
     assertThat(start(WRITE + 2, RS, 'x')).isEqualTo("NNN");

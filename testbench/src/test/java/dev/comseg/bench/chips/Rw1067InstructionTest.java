@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.bench.Bench;
 import dev.comseg.bench.Screen;
+import dev.comseg.bench.Time;
 import dev.comseg.chips.font.CharacterRom;
 import java.util.Collections;
 import java.util.List;
@@ -88,6 +89,18 @@ class Rw1067InstructionTest {
   @Test
   void noLineIsEnabledAfterReset() {
     assertThat(lcd().text("stays").command(0x32, 0x18).screen().row(1)).isEqualTo("stays");
+  }
+
+  @Test
+  void resetUndoesTheShiftOfEveryLine() {
+    Bench bench = fourLines().command(0x18).reset().pass(Time.ms(50));
+
+    bench.command(0x34, 0x09, 0x30, 0x0C); // four lines, with no Clear or Home
+    for (int line = 0; line < 4; line++) {
+      bench.command(0x80 + 0x20 * line).data('1' + line);
+    }
+
+    assertThat(List.of(1, 2, 3, 4)).map(bench.screen()::row).containsExactly("1", "2", "3", "4");
   }
 
   @Test

@@ -31,11 +31,14 @@ class Ws0010InstructionTest {
   }
 
   @Test
-  void theBusyFlagFallsDuringOneReadStrobe6200MicrosecondsAfterClear() {
-    bench.set(Pin.RS, false).setData(0x01).pass(us(1)).set(Pin.E, true).pass(us(1));
-    long start = bench.set(Pin.E, false).now();
+  void theBusyFlagFallsDuringOneReadStrobe6200MicrosecondsAfterEveryClear() {
+    for (int pause = 1; pause <= 3; pause++) {
+      bench.pass(ms(pause)).set(Pin.RS, false).set(Pin.RW, false).setData(0x01).pass(us(1));
+      long start = bench.set(Pin.E, true).pass(us(1)).set(Pin.E, false).now();
 
-    assertThat(endOfBusy(bench) - start).isBetween(ms(6.2) - us(12), ms(6.2));
+      assertThat(endOfBusy(bench) - start).isBetween(ms(6.2) - us(12), ms(6.2));
+      bench.set(Pin.E, false);
+    }
   }
 
   @Test

@@ -87,6 +87,16 @@ class OledAddressTest {
   }
 
   @OnBothChips
+  void noAddressIsTakenForAnotherInstructionAsWell(Chip chip) {
+    Bench bench = ready(chip, "16x2").text("abc");
+    List<String> before = bench.screen().dots();
+
+    for (int code = 0x40; code <= 0xFF; code++) {
+      assertThat(bench.command(code).screen().dots()).as("%02X", code).isEqualTo(before);
+    }
+  }
+
+  @OnBothChips
   void returnHomeUndoesTheShiftAndKeepsTheText(Chip chip) {
     Bench bench = ready(chip, "16x2").text("abc").command(SHIFT_RIGHT, SHIFT_RIGHT, 0x45, 0x02);
 

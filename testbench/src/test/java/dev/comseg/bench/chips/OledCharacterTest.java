@@ -150,7 +150,8 @@ class OledCharacterTest {
     long frame = Math.round(1e12 / bench.screen().frameRate());
 
     // Phases count from power-on and show from the next frame. A screen takes under 2¼ frames.
-    for (int n : new int[] {3, 4, 5, 6, 41}) {
+    // A late phase shows a small error in their length.
+    for (int n : new int[] {3, 4, 5, 6, 81}) {
       bench.pass(n * phase - 9 * frame / 4 - bench.now());
       assertThat(bench.screen().row(1)).isEqualTo(n % 2 == 1 ? "ABC" : "A C");
       bench.pass(n * phase + frame - bench.now());

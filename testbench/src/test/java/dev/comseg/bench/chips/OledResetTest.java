@@ -81,5 +81,6 @@ class OledResetTest {
     assertThat(isDark(bench.screen())).as("D = 0").isTrue();
     assertThat(bench.command(0x0C).screen().row(1)).isEqualTo("cba");
     assertThat(comOrder(bench)).isEqualTo("1 2 3 4 5 6 7 8");
+    assertThat(bench.command(0x80).data(0xB1).screen().row(1)).as("FT = 00").isEqualTo("ｱba");
   }
 }

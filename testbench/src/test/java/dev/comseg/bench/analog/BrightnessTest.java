@@ -49,6 +49,13 @@ class BrightnessTest {
     assertThat(lightOf(dimmed) / lightOf(plain)).isCloseTo(30.0 / 300, within(1e-9));
   }
 
+  @Test
+  void theBvrBlockIsOffAfterReset() {
+    Bench bench = Bench.of(Setup.of(RS0012).withV16(12)).pass(Time.ms(500)).command(0x0C);
+
+    assertThat(lightOf(table2(bench, BVR_ADJUST | 15))).isCloseTo(1, within(1e-9));
+  }
+
   @ParameterizedTest
   @CsvSource({"RS0012, 0x30, 8", "RS0012, 0x34, 11", "RS0012, 0x38, 16", "WS0010, 0x38, 16"})
   void theLightIsInProportionToTheDuty(Chip chip, int functionSet, int lines) {

@@ -32,6 +32,13 @@ class OledResetTest {
   }
 
   @OnBothChips
+  void afterResetDataGoesToTheDdramWithNoAddressSet(Chip chip) {
+    Bench bench = Bench.of(Setup.of(chip).withV16(12)).initialised().command(0x40).reset();
+
+    assertThat(bench.command(0x0C).text("a").screen().row(1)).isEqualTo("a");
+  }
+
+  @OnBothChips
   void whileResetbIsLowNoLineIsSelectedAndNoWriteIsTaken(Chip chip) {
     Bench bench = ready(chip, "16x2").text("Hello").pass(ms(1)).set(Pin.RESETB, false);
 

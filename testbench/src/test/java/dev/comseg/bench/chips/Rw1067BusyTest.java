@@ -100,6 +100,13 @@ class Rw1067BusyTest {
   }
 
   @Test
+  void xresetEndsAReversedDisplay() {
+    Bench bench = lcd().command(0x31).reset();
+
+    assertThat(bench.command(0x0C).screen().dots().toString()).doesNotContain("#");
+  }
+
+  @Test
   void xresetIsIgnoredDuringThePowerOnReset() {
     Bench bench = Bench.of(RW1067).pass(Time.ms(4)).set(Pin.RESETB, false);
 

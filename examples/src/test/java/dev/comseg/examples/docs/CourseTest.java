@@ -99,7 +99,9 @@ class CourseTest {
   }
 
   private void copyAndAnswer(Page lesson, String copy) throws IOException {
-    linesOf(lesson, "sh").stream().filter(line -> line.startsWith("cp ")).forEach(student::type);
+    linesOf(lesson, "sh").stream()
+        .filter(line -> line.endsWith("> " + copy))
+        .forEach(student::type);
     List<String> diff = linesOf(lesson, "diff");
     student.edit(copy, side(diff, "-"), side(diff, "+"));
   }

@@ -2,8 +2,8 @@
  * Firmware for a WS0010 on four data lines, built for the host. It polls the busy flag of the
  * simulated chip. Its arguments are the command to start:
  *
- *   cc -o ws0010 ws0010.c
- *   ./ws0010 comseg pins --chip ws0010 --bus 6800-4 --vcd ws0010.vcd
+ *   cc -o driver ws0010.c
+ *   ./driver comseg pins --chip ws0010 --bus 6800-4 --vcd ws0010.vcd
  */
 #define _POSIX_C_SOURCE 200809L
 

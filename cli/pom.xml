@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.comseg</groupId>
+      <artifactId>comseg-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.comseg</groupId>
       <artifactId>comseg-test-support</artifactId>
       <scope>test</scope>
     </dependency>

@@ -6,10 +6,13 @@ import dev.comseg.gates.Node;
 import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;
 import dev.comseg.sim.gates.DelayMachine;
+import dev.comseg.sim.kernel.Kernel;
 import dev.comseg.sim.machine.Machine;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,13 +48,20 @@ public final class DelaySimulation {
   private final Circuit circuit;
   private final DelayMachine machine;
   private final List<Net> settable;
+  private final Runnable stopFollowing;
   private final Map<String, List<Node>> bitsByPath = new LinkedHashMap<>();
 
-  private DelaySimulation(String design, Circuit circuit, DelayMachine machine, List<Net> inputs) {
+  private DelaySimulation(
+      String design,
+      Circuit circuit,
+      DelayMachine machine,
+      List<Net> inputs,
+      Runnable stopFollowing) {
     this.design = design;
     this.circuit = circuit;
     this.machine = machine;
     settable = inputs;
+    this.stopFollowing = stopFollowing;
     circuit.signals().forEach((net, bits) -> bitsByPath.put(net.path(), bits));
     Map<Gate, String> names = circuit.gateNames();
     for (Gate gate : circuit.gates()) {
@@ -63,7 +73,7 @@ public final class DelaySimulation {
   public static DelaySimulation of(Design design, long gateDelay) {
     Circuit circuit = Circuit.of(Internals.netlistOf(design));
     DelayMachine machine = new DelayMachine(circuit, valid(gateDelay), 0, Net::initial);
-    return new DelaySimulation(design.name(), circuit, machine, circuit.inputs());
+    return new DelaySimulation(design.name(), circuit, machine, circuit.inputs(), () -> {});
   }
 
   /**
@@ -75,10 +85,17 @@ public final class DelaySimulation {
    * @param block a dotted path, with or without the design's name in front
    */
   public static DelaySimulation following(Simulation whole, String block, long gateDelay) {
-    String path = Blocks.find(whole.netlist(), block);
-    Circuit circuit = Circuit.of(whole.netlist(), path);
-    DelayMachine machine = Follower.of(whole, path, circuit, valid(gateDelay));
-    return new DelaySimulation(whole.netlist().name(), circuit, machine, List.of());
+    Netlist netlist = Kernel.of(whole).netlist();
+    String path = Blocks.find(netlist, block);
+    Circuit circuit = Circuit.of(netlist, path);
+    Follower follower = new Follower(whole, path, circuit, valid(gateDelay));
+    return new DelaySimulation(
+        netlist.name(), circuit, follower.machine, List.of(), follower::stop);
+  }
+
+  /** Ends what {@link #following} began: the block's inputs keep the levels that they have. */
+  public void stopFollowing() {
+    stopFollowing.run();
   }
 
   /** Returns the named signals in the order of declaration, and then the gates. */
@@ -90,10 +107,19 @@ public final class DelaySimulation {
 
   /** Tells a listener the present value of every trace, and from then on each change. */
   public void onChange(Listener listener) {
-    for (Trace trace : traces()) {
-      listener.changed(now(), trace, value(trace.path()));
-      machine.watch(bitsOf(trace.path()), value -> listener.changed(now(), trace, value));
+    subscribe(listener);
+  }
+
+  /** As {@link #onChange}, until the subscription is closed. */
+  public Subscription subscribe(Listener listener) {
+    List<Trace> traces = traces();
+    traces.forEach(trace -> listener.changed(now(), trace, value(trace.path())));
+    List<Runnable> removals = new ArrayList<>();
+    for (Trace trace : traces) {
+      removals.add(
+          machine.watch(bitsOf(trace.path()), value -> listener.changed(now(), trace, value)));
     }
+    return () -> removals.forEach(Runnable::run);
   }
 
   /** Returns the present value of a trace, named with or without the design's name in front. */

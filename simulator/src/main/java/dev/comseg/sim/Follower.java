@@ -5,17 +5,21 @@ import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Node;
 import dev.comseg.netlist.Net;
 import dev.comseg.sim.gates.DelayMachine;
+import dev.comseg.sim.kernel.Kernel;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** Feeds the gates of one block with what that block sees in a simulation of the whole design. */
 final class Follower {
-  private Follower() {}
+  final DelayMachine machine;
+  private final List<Subscription> feeds = new ArrayList<>();
 
-  /** Returns a machine that starts from the simulation's present state and keeps up with it. */
-  static DelayMachine of(Simulation whole, String block, Circuit circuit, long delay) {
+  /** Makes a machine that starts from the simulation's present state and keeps up with it. */
+  Follower(Simulation whole, String block, Circuit circuit, long delay) {
+    circuit.inputs().forEach(Kernel.of(whole)::requireListenable);
     requireKnownMemories(whole, block, circuit);
-    DelayMachine machine =
-        new DelayMachine(circuit, delay, whole.now(), net -> whole.probe(net.path()).value());
+    machine = new DelayMachine(circuit, delay, whole.now(), net -> whole.probe(net.path()).value());
     Set<Node> clockTree =
         Node.cone(circuit.nodes(), circuit.banks().stream().map(Bank::clock).toList());
     for (Net input : circuit.inputs()) {
@@ -24,17 +28,21 @@ final class Follower {
           input.kind() != Net.Kind.INPUT
               && circuit.bitsOf(input).stream().noneMatch(clockTree::contains);
       Probe probe = whole.probe(input.path());
-      probe.onChange(
-          () -> {
-            if (whole.now() < machine.now()) {
-              throw new IllegalStateException(
-                  block + " has been run past the simulation that it follows; let that lead");
-            }
-            machine.runUntil(whole.now());
-            machine.drive(input, probe.value(), late);
-          });
+      feeds.add(
+          probe.subscribe(
+              () -> {
+                if (whole.now() < machine.now()) {
+                  throw new IllegalStateException(
+                      block + " has been run past the simulation that it follows; let that lead");
+                }
+                machine.runUntil(whole.now());
+                machine.drive(input, probe.value(), late);
+              }));
     }
-    return machine;
+  }
+
+  void stop() {
+    feeds.forEach(Subscription::close);
   }
 
   /** A probe cannot look into a memory, so the gates must see every write for themselves. */

@@ -1,13 +1,13 @@
 package dev.comseg.sim;
 
 import dev.comseg.netlist.Net;
+import dev.comseg.sim.kernel.Kernel;
 import dev.comseg.sim.machine.Layout;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /** One named signal of a running simulation. */
 public final class Probe {
-  private final Simulation simulation;
+  private final Kernel kernel;
   private final Net net;
   private final int firstWord;
   private final int words;
@@ -15,12 +15,10 @@ public final class Probe {
   /** The bits that {@link #set(long)} may be given. */
   private final long settable;
 
-  private Runnable[] listeners = {};
-
-  Probe(Simulation simulation, Net net, int firstWord) {
-    this.simulation = simulation;
+  Probe(Kernel kernel, Net net) {
+    this.kernel = kernel;
     this.net = net;
-    this.firstWord = firstWord;
+    firstWord = kernel.layout().firstWord(net);
     words = Layout.wordsIn(net.width());
     settable = -1L >>> Math.max(0, Long.SIZE - net.width());
   }
@@ -37,7 +35,7 @@ public final class Probe {
 
   /** Returns the value, or the low 64 bits of a wider one. */
   public long get() {
-    return simulation.machine().get(firstWord);
+    return kernel.get(firstWord);
   }
 
   /** Whether any of the low 64 bits is 1. */
@@ -47,7 +45,7 @@ public final class Probe {
 
   /** Returns the 64 bits from bit {@code 64 * index} upwards; 0 past the width. */
   public long word(int index) {
-    return index >= 0 && index < words ? simulation.machine().get(firstWord + index) : 0;
+    return index >= 0 && index < words ? kernel.get(firstWord + index) : 0;
   }
 
   /** Returns the whole value. */
@@ -65,11 +63,11 @@ public final class Probe {
    */
   public void set(long value) {
     requireInputFor(value);
-    simulation.put(this, firstWord, value);
+    kernel.put(firstWord, value);
     for (int i = 1; i < words; i++) {
-      simulation.put(this, firstWord + i, 0);
+      kernel.put(firstWord + i, 0);
     }
-    simulation.settle();
+    kernel.settle();
   }
 
   /** As {@link #set(long)}, for any width. */
@@ -78,16 +76,15 @@ public final class Probe {
       throw refusal(value.toString());
     }
     for (int i = 0; i < words; i++) {
-      simulation.put(this, firstWord + i, value.shiftRight(Long.SIZE * i).longValue());
+      kernel.put(firstWord + i, value.shiftRight(Long.SIZE * i).longValue());
     }
-    simulation.settle();
+    kernel.settle();
   }
 
   /** Gives an input the level that it had all along: no clock sees an edge, but a reset acts. */
   public void preset(long value) {
     requireInputFor(value);
-    simulation.machine().put(firstWord, value);
-    simulation.settleWithoutEdges();
+    kernel.preset(firstWord, value);
   }
 
   /**
@@ -95,22 +92,22 @@ public final class Probe {
    * read signals and set inputs. A signal that nobody listens to costs nothing.
    */
   public void onChange(Runnable listener) {
-    listeners = Arrays.copyOf(listeners, listeners.length + 1);
-    listeners[listeners.length - 1] = listener;
-    if (listeners.length == 1) {
-      simulation.watch(this, firstWord, words);
-    }
+    subscribe(listener);
+  }
+
+  /**
+   * As {@link #onChange}, until the subscription is closed.
+   *
+   * @throws IllegalStateException if a listener is running and this signal has none yet. Nothing
+   *     has then changed
+   */
+  public Subscription subscribe(Runnable listener) {
+    return kernel.listen(net, listener)::run;
   }
 
   @Override
   public String toString() {
     return path();
-  }
-
-  void changed() {
-    for (Runnable listener : listeners) {
-      listener.run();
-    }
   }
 
   private void requireInputFor(long value) {

@@ -6,12 +6,9 @@ import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;
 import dev.comseg.sim.compiler.CompiledMachine;
 import dev.comseg.sim.gates.GateMachine;
+import dev.comseg.sim.kernel.Kernel;
 import dev.comseg.sim.machine.Interpreter;
 import dev.comseg.sim.machine.Layout;
-import dev.comseg.sim.machine.Machine;
-import dev.comseg.sim.machine.Taps;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,62 +28,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation {
   static {
-    Taps.install(
-        new Taps.Access() {
-          @Override
-          public Netlist netlistOf(Simulation simulation) {
-            return simulation.netlist;
-          }
-
-          @Override
-          public void attach(Simulation simulation, Taps.Tap tap) {
-            simulation.taps = Arrays.copyOf(simulation.taps, simulation.taps.length + 1);
-            simulation.taps[simulation.taps.length - 1] = tap;
-          }
-        });
+    Kernel.install(simulation -> ((Simulation) simulation).kernel);
   }
 
   private final Netlist netlist;
-  private final Engine engine;
-  private final Layout layout;
-  private final @Nullable Net clock;
-  private final @Nullable Probe clockProbe;
-  private final Oscillator oscillator;
+  private final Kernel kernel;
+  private final @Nullable Oscillator oscillator;
   private final Map<String, Probe> probes = new LinkedHashMap<>();
-  private final BitSet watched = new BitSet();
-  private final Probe[] watcherOfWord;
-  private final int[] changedWords;
-
-  /** Made on first use, so that it is compiled once, for all the listeners there are by then. */
-  private @Nullable Machine machine;
-
-  /** Holds the state from when a listener is added until the next use. */
-  private @Nullable Machine outdated;
-
-  private Taps.Tap[] taps = {};
-  private long now;
-  private boolean notifying;
-  private boolean paused;
 
   private Simulation(Design design, Engine engine, @Nullable String clockInput) {
-    this.netlist = Internals.netlistOf(design);
-    this.engine = engine;
-    layout = new Layout(netlist);
-    watcherOfWord = new Probe[layout.size()];
-    changedWords = new int[layout.size()];
-    Net found = null;
+    netlist = Internals.netlistOf(design);
+    Layout layout = new Layout(netlist);
+    Net clock = clockInput == null ? null : oneBitInput(netlist, clockInput);
+    kernel =
+        new Kernel(
+            netlist,
+            layout,
+            clock,
+            watched ->
+                switch (engine) {
+                  case COMPILED -> CompiledMachine.of(netlist, clock, watched);
+                  case INTERPRETED -> new Interpreter(netlist, layout, clock, watched);
+                  case GATES -> new GateMachine(netlist, layout, clock, watched);
+                });
+    oscillator = clock == null ? null : new Oscillator(kernel);
     for (Net net : netlist.nets()) {
-      probes.put(net.path(), new Probe(this, net, layout.firstWord(net)));
-      if (net.kind() == Net.Kind.INPUT && net.width() == 1 && net.name().equals(clockInput)) {
-        found = net;
-      }
+      probes.put(net.path(), new Probe(kernel, net));
     }
-    if (clockInput != null && found == null) {
-      throw new IllegalArgumentException(design.name() + " has no one-bit input " + clockInput);
-    }
-    clock = found;
-    clockProbe = found == null ? null : probes.get(found.path());
-    oscillator = new Oscillator(this);
   }
 
   /** Starts a simulation whose clocks, if it has any, are all set by hand. */
@@ -116,7 +84,7 @@ public final class Simulation {
 
   /** Returns the free-running clock. */
   public Oscillator oscillator() {
-    if (clock == null) {
+    if (oscillator == null) {
       throw new IllegalStateException("Name a clock input in Simulation.of to have an oscillator");
     }
     return oscillator;
@@ -124,114 +92,25 @@ public final class Simulation {
 
   /** Returns the time in picoseconds. */
   public long now() {
-    return now;
+    return kernel.now();
   }
 
   /** Runs every clock edge up to a time, that instant included, unless a listener pauses. */
   public void runUntil(long picoseconds) {
-    if (picoseconds < now || notifying) {
-      throw new IllegalStateException(
-          notifying
-              ? "A listener cannot let time pass"
-              : "It is already past " + picoseconds + " ps");
-    }
-    paused = false;
-    for (long edges; (edges = oscillator.edgesUntil(picoseconds)) > 0; ) {
-      now = oscillator.advance(machine().toggleClock(edges));
-      notifyListeners();
-      if (paused) {
-        return;
-      }
-    }
-    now = picoseconds;
+    kernel.runUntil(picoseconds);
   }
 
   /** For listeners: makes {@link #runUntil} return at the present instant. */
   public void pause() {
-    paused = true;
+    kernel.pause();
   }
 
-  Netlist netlist() {
-    return netlist;
-  }
-
-  Machine machine() {
-    if (machine == null) {
-      machine = newMachine();
-      outdated = null;
-    }
-    return machine;
-  }
-
-  private Machine newMachine() {
-    if (outdated != null) {
-      return outdated.watching(watched);
-    }
-    return switch (engine) {
-      case COMPILED -> CompiledMachine.of(netlist, clock, watched);
-      case INTERPRETED -> new Interpreter(netlist, layout, clock, watched);
-      case GATES -> new GateMachine(netlist, layout, clock, watched);
-    };
-  }
-
-  void put(Probe input, int word, long value) {
-    if (input != clockProbe) {
-      machine().put(word, value);
-    } else if (machine().get(word) != value) {
-      machine().toggleClock(1);
-    }
-  }
-
-  void settle() {
-    machine().settle();
-    notifyListeners();
-  }
-
-  /** Settles as if the inputs had always been as they are. */
-  void settleWithoutEdges() {
-    machine().forgetEdges();
-    machine().settle();
-    for (Taps.Tap tap : taps) {
-      tap.preset();
-    }
-    notifyListeners();
-  }
-
-  void watch(Probe probe, int firstWord, int words) {
-    if (notifying) {
-      throw new IllegalStateException("A listener cannot start to watch " + probe);
-    }
-    for (int word = firstWord; word < firstWord + words; word++) {
-      watched.set(word);
-      watcherOfWord[word] = probe;
-    }
-    if (machine != null) {
-      outdated = machine;
-      machine = null;
-    }
-  }
-
-  private void notifyListeners() {
-    for (Taps.Tap tap : taps) {
-      tap.settled();
-    }
-    if (notifying) {
-      return; // a listener has set an input; the loop below will see what that changed
-    }
-    notifying = true;
-    try {
-      for (int count; (count = machine().collectChanges(changedWords)) > 0; ) {
-        Probe previous = null;
-        for (int i = 0; i < count; i++) {
-          Probe probe = watcherOfWord[changedWords[i]];
-          if (probe != previous) {
-            probe.changed();
-          }
-          previous = probe;
-        }
+  private static Net oneBitInput(Netlist netlist, String name) {
+    for (Net net : netlist.nets()) {
+      if (net.kind() == Net.Kind.INPUT && net.width() == 1 && net.name().equals(name)) {
+        return net;
       }
-    } finally {
-      notifying = false;
     }
+    throw new IllegalArgumentException(netlist.name() + " has no one-bit input " + name);
   }
 }

@@ -11,6 +11,7 @@ import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 import dev.comseg.rtl.Wire;
+import dev.comseg.sim.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -188,7 +189,10 @@ class DelaySimulationTest {
     PinWiggler pins = new PinWiggler(chip, Engine.COMPILED, 2);
     Simulation rtl = pins.simulation;
     Map<String, DelaySimulation> blocks = new LinkedHashMap<>();
-    rtl.netlist().scopes().forEach(b -> blocks.put(b, DelaySimulation.following(rtl, b, DELAY)));
+    Kernel.of(rtl)
+        .netlist()
+        .scopes()
+        .forEach(b -> blocks.put(b, DelaySimulation.following(rtl, b, DELAY)));
 
     for (int step = 0; step < 1500; step++) {
       pins.step();

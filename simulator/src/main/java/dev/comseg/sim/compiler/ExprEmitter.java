@@ -28,28 +28,12 @@ import org.objectweb.asm.Label;
 
 /** Writes expressions into a method. Every value is a long whose bits above its width are 0. */
 final class ExprEmitter {
-  /** The bytes that jumping on a bit takes beyond working it out. */
-  static final int JUMP = 5;
-
   private final Code code;
   private final Outliner outliner;
 
   ExprEmitter(Code code, Outliner outliner) {
     this.code = code;
     this.outliner = outliner;
-  }
-
-  /** Returns at most how many bytes an operation takes besides its operands. */
-  static int size(Operation operation) {
-    return switch (operation.operator()) {
-      case XOR -> 1;
-      case NOT, CONCAT -> 4;
-      case AND, OR -> operation.width() == 1 ? JUMP : 1;
-      case ADD, SUBTRACT, MULTIPLY -> 5;
-      case SHIFT_LEFT, SHIFT_RIGHT, INDEX, SLICE -> 7;
-      case MUX -> JUMP + 3;
-      case EQUAL, LESS -> 11;
-    };
   }
 
   /** Leaves the value on the stack. */

@@ -19,6 +19,9 @@ import java.util.Objects;
  * result until the state changes.
  */
 final class Outliner {
+  /** The bytes that jumping on a bit takes beyond working it out. */
+  static final int JUMP = 5;
+
   // Upper bounds, in bytes of bytecode.
   private static final int LEAF = 4;
   private static final int READ = 6;
@@ -70,7 +73,7 @@ final class Outliner {
     }
     int size =
         expr instanceof Operation operation
-            ? ExprEmitter.size(operation)
+            ? ownSize(operation)
             : expr instanceof RamRead ? READ : LEAF;
     for (Expr operand : expr.operands()) {
       size += size(operand);
@@ -83,6 +86,19 @@ final class Outliner {
     }
     sizes.put(expr, size);
     return size;
+  }
+
+  /** Returns at most how many bytes an operation takes besides its operands. */
+  private static int ownSize(Operation operation) {
+    return switch (operation.operator()) {
+      case XOR -> 1;
+      case NOT, CONCAT -> 4;
+      case AND, OR -> operation.width() == 1 ? JUMP : 1;
+      case ADD, SUBTRACT, MULTIPLY -> 5;
+      case SHIFT_LEFT, SHIFT_RIGHT, INDEX, SLICE -> 7;
+      case MUX -> JUMP + 3;
+      case EQUAL, LESS -> 11;
+    };
   }
 
   private void countUse(Expr expr) {

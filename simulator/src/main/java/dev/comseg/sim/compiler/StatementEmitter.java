@@ -27,7 +27,7 @@ final class StatementEmitter {
   static final int ROOM = LARGEST_METHOD - 200;
 
   // Upper bounds, in bytes of bytecode.
-  private static final int BRANCH = ExprEmitter.JUMP + 3;
+  private static final int BRANCH = Outliner.JUMP + 3;
   private static final int STORE = 6;
   private static final int NOTICED_STORE = 30;
 

@@ -67,12 +67,12 @@ public final class DelayMachine {
   }
 
   public BigInteger read(List<Node> word) {
-    return fabric.readWide(fabric.wiresOf(word));
+    return fabric.words.readWide(fabric.wiresOf(word));
   }
 
-  /** Reports a word's value after each instant in which it has changed. */
-  public void watch(List<Node> word, Consumer<BigInteger> listener) {
-    watchers.add(fabric.wiresOf(word), listener);
+  /** Reports a word's value after each instant in which it has changed; returns what ends that. */
+  public Runnable watch(List<Node> word, Consumer<BigInteger> listener) {
+    return watchers.add(fabric.wiresOf(word), listener);
   }
 
   /** Drives an input: now, or one delay from now as if from a flip-flop. */

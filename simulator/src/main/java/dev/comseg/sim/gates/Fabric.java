@@ -4,7 +4,6 @@ import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Gate;
 import dev.comseg.gates.Node;
 import dev.comseg.netlist.Ram;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,8 @@ final class Fabric {
 
   /** 0 or 1 for each wire. */
   final byte[] levels;
+
+  final Levels words;
 
   private final Map<Node, Integer> numbers = new HashMap<>();
   private final Map<Ram, MemoryMacro> memories = new HashMap<>();
@@ -45,6 +46,7 @@ final class Fabric {
       }
     }
     levels = new byte[drivers.size()];
+    words = new Levels(levels);
     pins = new int[PINS * levels.length];
     truthTables = new byte[levels.length];
     memoryOutputs = new MemoryMacro.Output[levels.length];
@@ -67,7 +69,7 @@ final class Fabric {
   }
 
   MemoryMacro memory(Ram ram) {
-    return memories.computeIfAbsent(ram, key -> new MemoryMacro(ram, this));
+    return memories.computeIfAbsent(ram, key -> new MemoryMacro(ram, words));
   }
 
   /** Returns the gates and memory outputs that read a wire. */
@@ -84,25 +86,6 @@ final class Fabric {
     int pin = PINS * wire;
     int row = levels[pins[pin]] | levels[pins[pin + 1]] << 1 | levels[pins[pin + 2]] << 2;
     return (table >> row) & 1;
-  }
-
-  /** Returns the number on up to 64 wires. */
-  long read(int[] wires) {
-    long value = 0;
-    for (int bit = 0; bit < wires.length; bit++) {
-      value |= (long) levels[wires[bit]] << bit;
-    }
-    return value;
-  }
-
-  /** Returns the number on any count of wires. */
-  BigInteger readWide(int[] wires) {
-    byte[] bigEndian = new byte[wires.length / Byte.SIZE + 1];
-    for (int bit = 0; bit < wires.length; bit++) {
-      bigEndian[bigEndian.length - 1 - bit / Byte.SIZE] |=
-          (byte) (levels[wires[bit]] << (bit % Byte.SIZE));
-    }
-    return new BigInteger(1, bigEndian);
   }
 
   /** Brings every gate and memory output into line with the inputs and flip-flops. */

@@ -53,7 +53,7 @@ public final class GateMachine implements Machine {
 
   @Override
   public long get(int word) {
-    return fabric.read(wiresOfWord[word]);
+    return fabric.words.read(wiresOfWord[word]);
   }
 
   @Override

@@ -13,28 +13,28 @@ final class MemoryMacro {
     int level();
   }
 
-  private final Fabric fabric;
+  private final Levels levels;
   private final BigInteger[] words;
   private final List<Integer> outputWires = new ArrayList<>();
 
-  MemoryMacro(Ram ram, Fabric fabric) {
-    this.fabric = fabric;
+  MemoryMacro(Ram ram, Levels levels) {
+    this.levels = levels;
     words = ram.contents().toArray(new BigInteger[0]);
   }
 
   Output addOutput(int wire, int[] addressWires, int bit) {
     outputWires.add(wire);
     return () -> {
-      int address = (int) fabric.read(addressWires);
+      int address = (int) levels.read(addressWires);
       return address < words.length && words[address].testBit(bit) ? 1 : 0;
     };
   }
 
   /** Stores what is on the data wires, and names the outputs that must be evaluated again. */
   void write(int[] addressWires, int[] dataWires, IntConsumer stale) {
-    int address = (int) fabric.read(addressWires);
+    int address = (int) levels.read(addressWires);
     if (address < words.length) {
-      words[address] = fabric.readWide(dataWires);
+      words[address] = levels.readWide(dataWires);
       outputWires.forEach(stale::accept);
     }
   }

@@ -19,11 +19,19 @@ final class Watchers {
     this.fabric = fabric;
   }
 
-  void add(int[] wires, Consumer<BigInteger> listener) {
+  /** Returns what removes the listener. */
+  Runnable add(int[] wires, Consumer<BigInteger> listener) {
+    Integer report = reports.size();
     for (int wire : wires) {
-      reportsOfWire.computeIfAbsent(wire, key -> new ArrayList<>()).add(reports.size());
+      reportsOfWire.computeIfAbsent(wire, key -> new ArrayList<>()).add(report);
     }
-    reports.add(() -> listener.accept(fabric.readWide(wires)));
+    reports.add(() -> listener.accept(fabric.words.readWide(wires)));
+    return () -> {
+      reports.set(report, () -> {});
+      for (int wire : wires) {
+        reportsOfWire.computeIfAbsent(wire, key -> new ArrayList<>()).remove(report);
+      }
+    };
   }
 
   void moved(int wire) {

@@ -14,8 +14,6 @@ final class Bundle {
   Bundle(List<Probe> probes) {
     this.probes = probes;
     words = new long[probes.stream().mapToInt(probe -> Layout.wordsIn(probe.width())).sum()];
-    // The engine runs on past any change to which nobody listens.
-    probes.forEach(probe -> probe.onChange(() -> {}));
   }
 
   BigInteger value() {

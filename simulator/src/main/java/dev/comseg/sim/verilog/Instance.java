@@ -4,7 +4,7 @@ import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
-import dev.comseg.sim.machine.Taps;
+import dev.comseg.sim.kernel.Kernel;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Instance {
   Instance(Simulation simulation, String scope, Netlist design) {
     this.simulation = simulation;
     Map<String, Net> running = new HashMap<>();
-    Taps.access().netlistOf(simulation).nets().forEach(net -> running.put(net.path(), net));
+    Kernel.of(simulation).netlist().nets().forEach(net -> running.put(net.path(), net));
     for (Net net : design.nets()) {
       String path = scope + net.path().substring(design.name().length());
       Net copy = running.get(path);

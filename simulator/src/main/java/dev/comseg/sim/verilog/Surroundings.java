@@ -41,6 +41,11 @@ final class Surroundings {
         new Bundle(stateOffsets.keySet().stream().map(n -> simulation.probe(n.path())).toList());
   }
 
+  /** Returns the nets around the scope that must be sampled at each of their changes. */
+  Set<Net> sampled() {
+    return stateOffsets.keySet();
+  }
+
   /** Given the inputs as they are now, returns them as they were before registers last moved. */
   BigInteger beforeRegistersMoved(BigInteger settled) {
     BigInteger before = state.value();

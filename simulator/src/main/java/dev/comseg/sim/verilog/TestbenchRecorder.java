@@ -1,12 +1,14 @@
 package dev.comseg.sim.verilog;
 
 import dev.comseg.netlist.Internals;
+import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;
 import dev.comseg.rtl.Verilog;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
-import dev.comseg.sim.machine.Taps;
+import dev.comseg.sim.kernel.Kernel;
+import dev.comseg.sim.kernel.Tap;
 import dev.comseg.verilog.VerilogDesign;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,6 +16,8 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Records the ports of one chip in a simulation, and writes a Verilog testbench that plays the
@@ -33,6 +37,7 @@ public final class TestbenchRecorder implements Closeable {
   private final Bundle outputs;
   private final Surroundings surroundings;
   private final VectorFile vectors;
+  private final List<Runnable> removals = new ArrayList<>();
   private BigInteger firstInputs = BigInteger.ZERO;
   private BigInteger firstOutputs = BigInteger.ZERO;
   private boolean closed;
@@ -51,8 +56,16 @@ public final class TestbenchRecorder implements Closeable {
     outputs = new Bundle(instance.probesOf(testbench.outputs));
     surroundings = new Surroundings(simulation, instance.netsOf(testbench.inputs));
     instance.requirePowerOnState();
+    Kernel kernel = Kernel.of(simulation);
+    List<Net> sampled = new ArrayList<>(surroundings.sampled());
+    sampled.addAll(instance.netsOf(testbench.inputs));
+    sampled.addAll(instance.netsOf(testbench.outputs));
+    sampled.forEach(kernel::requireListenable);
     Verilog.write(design, folder);
     vectors = new VectorFile(folder.resolve(testbench.vectorFile()));
+    // The engine runs on past any change to which nobody listens.
+    sampled.forEach(net -> removals.add(kernel.listen(net, () -> {})));
+    removals.add(kernel.attach(new Listening()));
     takeFirstLevels();
   }
 
@@ -67,9 +80,7 @@ public final class TestbenchRecorder implements Closeable {
    */
   public static TestbenchRecorder start(
       Simulation simulation, String scope, Design design, Path folder) throws IOException {
-    TestbenchRecorder recorder = new TestbenchRecorder(simulation, scope, design, folder);
-    Taps.access().attach(simulation, recorder.new Listening());
-    return recorder;
+    return new TestbenchRecorder(simulation, scope, design, folder);
   }
 
   /** Returns the name of the testbench's module. Its files end in .v and .vectors. */
@@ -87,6 +98,7 @@ public final class TestbenchRecorder implements Closeable {
   public void close() throws IOException {
     if (!closed) {
       closed = true;
+      removals.forEach(Runnable::run);
       vectors.close();
       Files.writeString(
           folder.resolve(module() + ".v"),
@@ -106,12 +118,9 @@ public final class TestbenchRecorder implements Closeable {
     return new VectorFile.Step(flips.xor(answers), answers, outputs.sample());
   }
 
-  private final class Listening implements Taps.Tap {
+  private final class Listening implements Tap {
     @Override
     public void settled() {
-      if (closed) {
-        return;
-      }
       VectorFile.Step step = sample();
       try {
         if (!step.isEmpty()) {

@@ -1,0 +1,203 @@
+package dev.comseg.sim.kernel;
+
+import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Netlist;
+import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.Machine;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Moves a machine through time, and tells the listeners. */
+public final class Kernel {
+  /** Stops for signals that have lost their listeners, which cost about as much as compiling. */
+  private static final int MOST_NEEDLESS_STOPS = 20_000;
+
+  private static volatile @Nullable Function<Object, Kernel> finder;
+
+  private final Netlist netlist;
+  private final Layout layout;
+  private final int clockWord;
+  private final Function<BitSet, Machine> engine;
+  private final Edges edges = new Edges();
+  private final Listeners listeners;
+  private final int[] changedWords;
+
+  /** Made on first use, so that it is compiled once, for all the listeners there are by then. */
+  private @Nullable Machine machine;
+
+  /** Holds the state from when the listeners change until the next use. */
+  private @Nullable Machine outdated;
+
+  /** Counts down while the machine watches more than is listened to; otherwise 0. */
+  private int needlessStopsLeft;
+
+  private Tap[] taps = {};
+  private long now;
+  private boolean notifying;
+  private boolean paused;
+
+  /**
+   * Starts at time 0.
+   *
+   * @param clock the input that the oscillator drives, if any
+   * @param engine makes a machine at power-on that watches some words
+   */
+  public Kernel(
+      Netlist netlist, Layout layout, @Nullable Net clock, Function<BitSet, Machine> engine) {
+    this.netlist = netlist;
+    this.layout = layout;
+    this.engine = engine;
+    clockWord = clock == null ? -1 : layout.firstWord(clock);
+    listeners = new Listeners(layout);
+    changedWords = new int[layout.size()];
+  }
+
+  /** Called by the exported {@code Simulation} when that class is initialised. */
+  public static void install(Function<Object, Kernel> kernelOfSimulation) {
+    finder = kernelOfSimulation;
+  }
+
+  /** Returns the kernel of a {@code Simulation}, whose API does not show it. */
+  public static Kernel of(Object simulation) {
+    return Objects.requireNonNull(finder).apply(simulation);
+  }
+
+  public Netlist netlist() {
+    return netlist;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Edges edges() {
+    return edges;
+  }
+
+  public long now() {
+    return now;
+  }
+
+  public long get(int word) {
+    return machine().get(word);
+  }
+
+  /** Changes a word of an input; {@link #settle} must follow. */
+  public void put(int word, long value) {
+    if (word != clockWord) {
+      machine().put(word, value);
+    } else if (machine().get(word) != value) {
+      machine().toggleClock(1);
+    }
+  }
+
+  public void settle() {
+    machine().settle();
+    notifyListeners();
+  }
+
+  /** Changes a word of an input, and settles as if it had always been so. */
+  public void preset(int word, long value) {
+    machine().put(word, value);
+    machine().forgetEdges();
+    machine().settle();
+    for (Tap tap : taps) {
+      tap.preset();
+    }
+    notifyListeners();
+  }
+
+  /** Runs every clock edge up to a time, that instant included, unless a listener pauses. */
+  public void runUntil(long picoseconds) {
+    if (picoseconds < now || notifying) {
+      throw new IllegalStateException(
+          notifying
+              ? "A listener cannot let time pass"
+              : "It is already past " + picoseconds + " ps");
+    }
+    paused = false;
+    for (long left; (left = edges.until(picoseconds)) > 0; ) {
+      now = edges.advance(machine().toggleClock(left));
+      notifyListeners();
+      if (needlessStopsLeft > 0 && --needlessStopsLeft == 0) {
+        retireMachine();
+      }
+      if (paused) {
+        return;
+      }
+    }
+    now = picoseconds;
+  }
+
+  public void pause() {
+    paused = true;
+  }
+
+  /** Throws unless a net may be given a listener now. Ask first, where several belong together. */
+  public void requireListenable(Net net) {
+    if (notifying && !listeners.hears(net)) {
+      throw new IllegalStateException(
+          "A listener cannot start to watch " + net + "; add it before or after the run");
+    }
+  }
+
+  /** Adds a listener, and returns what removes it. */
+  public Runnable listen(Net net, Runnable listener) {
+    Objects.requireNonNull(listener, "listener");
+    requireListenable(net);
+    if (!listeners.hears(net)) {
+      retireMachine();
+    }
+    Listeners.Entry entry = listeners.add(net, listener);
+    return () -> {
+      listeners.remove(entry);
+      if (machine != null && !listeners.hears(net) && needlessStopsLeft == 0) {
+        needlessStopsLeft = MOST_NEEDLESS_STOPS;
+      }
+    };
+  }
+
+  /** Adds a tap, and returns what removes it. */
+  public Runnable attach(Tap tap) {
+    taps = Arrays.copyOf(taps, taps.length + 1);
+    taps[taps.length - 1] = tap;
+    return () -> taps = Arrays.stream(taps).filter(t -> !t.equals(tap)).toArray(Tap[]::new);
+  }
+
+  private Machine machine() {
+    if (machine == null) {
+      BitSet words = listeners.words();
+      machine = outdated == null ? engine.apply(words) : outdated.watching(words);
+      outdated = null;
+    }
+    return machine;
+  }
+
+  private void retireMachine() {
+    needlessStopsLeft = 0;
+    if (machine != null) {
+      outdated = machine;
+      machine = null;
+    }
+  }
+
+  private void notifyListeners() {
+    for (Tap tap : taps) {
+      tap.settled();
+    }
+    if (notifying) {
+      return; // a listener has set an input; the loop below will see what that changed
+    }
+    notifying = true;
+    try {
+      for (int count; (count = machine().collectChanges(changedWords)) > 0; ) {
+        listeners.tell(changedWords, count);
+      }
+    } finally {
+      notifying = false;
+    }
+  }
+}

@@ -2,6 +2,7 @@ package dev.comseg.chips.font;
 
 import static dev.comseg.chips.font.CharacterMaps.NO_CHARACTER;
 
+import java.util.List;
 import java.util.Objects;
 
 /** Finds the character that the dots of one cell show. */
@@ -10,18 +11,21 @@ final class CellReader {
   private static final int NO_MATCH = -1;
 
   private final byte[] image;
+  private final List<FontTable> tables;
   private final int[] cell;
   private final int preferredTable;
   private final int tablesToTry;
 
-  CellReader(byte[] image, int[] cell, int preferredTable, int tablesToTry) {
+  CellReader(
+      byte[] image, List<FontTable> tables, int[] cell, int preferredTable, int tablesToTry) {
     if (cell.length != 8 && cell.length != 11) {
       throw new IllegalArgumentException("a cell has 8 or 11 rows, not " + cell.length);
     }
     this.image = image;
+    this.tables = tables;
     this.cell = cell;
     this.tablesToTry = tablesToTry;
-    this.preferredTable = Objects.checkIndex(preferredTable, Layout.TABLES);
+    this.preferredTable = Objects.checkIndex(preferredTable, tables.size());
   }
 
   int character() {
@@ -47,7 +51,7 @@ final class CellReader {
         if (!shows(table, code, rows) || (i > 0 && shows(preferredTable, code, rows))) {
           continue;
         }
-        int character = CharacterMaps.BUILT_IN.character(table, code);
+        int character = CharacterMaps.BUILT_IN.character(tables.get(table), code);
         if (character >= ' ' && character <= '~') {
           return character;
         }

@@ -8,17 +8,19 @@ import java.util.List;
 final class CharacterMaps {
   static final int NO_CHARACTER = -1;
 
+  private static final int TABLES = FontTable.values().length;
+
   /** Read when this class is first used, so that naming a {@link FontTable} costs nothing. */
   static final CharacterMaps BUILT_IN = new CharacterMaps(Line.ofResource("tables.txt"));
 
-  private static final String TALL = ".tall";
+  static final String TALL = ".tall";
 
-  private final String[][] glyphNames = new String[Layout.TABLES][Layout.CODES];
-  private final int[][] characters = new int[Layout.TABLES][Layout.CODES];
+  private final String[][] glyphNames = new String[TABLES][Layout.CODES];
+  private final int[][] characters = new int[TABLES][Layout.CODES];
   private final List<List<String>> lookAlikes = new ArrayList<>();
 
   private CharacterMaps(List<Line> lines) {
-    for (int table = 0; table < Layout.TABLES; table++) {
+    for (int table = 0; table < TABLES; table++) {
       Arrays.fill(glyphNames[table], "blank");
       Arrays.fill(characters[table], NO_CHARACTER);
     }
@@ -44,13 +46,13 @@ final class CharacterMaps {
     }
   }
 
-  String glyphName(int table, int code) {
-    return glyphNames[table][code];
+  String glyphName(FontTable table, int code) {
+    return glyphNames[table.digit()][code];
   }
 
   /** Returns a code point, or {@link #NO_CHARACTER}. */
-  int character(int table, int code) {
-    return characters[table][code];
+  int character(FontTable table, int code) {
+    return characters[table.digit()][code];
   }
 
   /** Returns the names in the character's group of look-alikes; none if it is in no group. */

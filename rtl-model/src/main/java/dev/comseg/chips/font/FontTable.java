@@ -4,14 +4,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 
-/** Which character each code is, for each value of Function Set's FT1 FT0. */
+/**
+ * Which character each code is: for each value of Function Set's FT1 FT0 on the chips that have
+ * four tables, and for each of the HD44780U's mask ROMs.
+ */
 public enum FontTable {
   ENGLISH_JAPANESE("English-Japanese"),
   WESTERN_EUROPEAN_1("Western European I"),
   ENGLISH_RUSSIAN("English-Russian"),
-  WESTERN_EUROPEAN_2("Western European II");
+  WESTERN_EUROPEAN_2("Western European II"),
+  A00("A00"),
+  A02("A02");
 
-  private static final List<FontTable> BY_FT = List.of(values());
+  /** The tables of a chip with FT1 FT0, in the order of those bits. */
+  public static final List<FontTable> BY_FT =
+      List.of(ENGLISH_JAPANESE, WESTERN_EUROPEAN_1, ENGLISH_RUSSIAN, WESTERN_EUROPEAN_2);
+
+  /** The tables that a chip is made with, one to a chip. */
+  public static final List<FontTable> MASKS = List.of(A00, A02);
 
   private final String title;
 
@@ -24,8 +34,14 @@ public enum FontTable {
     return BY_FT.get(ft);
   }
 
-  @SuppressWarnings("EnumOrdinal") // The datasheet fixes the order.
+  /** Returns its place in its ROM: FT1 FT0 as a number, or 0 where it is the only table. */
   public int ft() {
+    return Math.max(0, BY_FT.indexOf(this));
+  }
+
+  /** Returns its digit in tables.txt. */
+  @SuppressWarnings("EnumOrdinal")
+  int digit() {
     return ordinal();
   }
 
@@ -49,7 +65,7 @@ public enum FontTable {
 
   /** Returns the code point at a code; none for CGRAM, blanks and glyphs that Unicode lacks. */
   public OptionalInt characterAt(int code) {
-    int character = CharacterMaps.BUILT_IN.character(ft(), Objects.checkIndex(code, Layout.CODES));
+    int character = CharacterMaps.BUILT_IN.character(this, Objects.checkIndex(code, Layout.CODES));
     return character == CharacterMaps.NO_CHARACTER
         ? OptionalInt.empty()
         : OptionalInt.of(character);

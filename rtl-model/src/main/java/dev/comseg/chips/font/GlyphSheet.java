@@ -47,12 +47,15 @@ final class GlyphSheet {
   }
 
   /** Returns a ROM image with each drawing at the codes that name it. */
-  byte[] layOut(CharacterMaps maps) {
+  byte[] layOut(CharacterMaps maps, List<FontTable> tables) {
     byte[] image = new byte[Layout.BYTES];
-    for (int table = 0; table < Layout.TABLES; table++) {
+    for (FontTable table : tables) {
       for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
-        byte[] rows = drawing(maps.glyphName(table, code), maps);
-        System.arraycopy(rows, 0, image, Layout.address(table, code), Layout.ROWS);
+        String name = maps.glyphName(table, code);
+        // A02 keeps its top row for accents, so its letters stand in the cursor's row.
+        int top = table == FontTable.A02 && !name.endsWith(CharacterMaps.TALL) ? 1 : 0;
+        int address = Layout.address(table.ft(), code);
+        System.arraycopy(drawing(name, maps), 0, image, address + top, Layout.ROWS - top);
       }
     }
     return image;

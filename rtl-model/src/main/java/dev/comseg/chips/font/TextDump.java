@@ -132,13 +132,13 @@ final class TextDump {
     return quoted.append(word.length() > LONGEST_QUOTE ? "...'" : "'").toString();
   }
 
-  static String write(byte[] image) {
+  static String write(byte[] image, List<FontTable> tables) {
     var text = new StringBuilder(HEADER + "\n");
     text.append("// glyph TABLE CODE, then its rows. A code left out keeps the built-in glyph.\n");
-    for (FontTable table : FontTable.values()) {
+    for (FontTable table : tables) {
       text.append("\n// Table ").append(table.ft()).append(": ").append(table.title()).append('\n');
       for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
-        String name = CharacterMaps.BUILT_IN.glyphName(table.ft(), code);
+        String name = CharacterMaps.BUILT_IN.glyphName(table, code);
         text.append(String.format(Locale.ROOT, "\nglyph %d %02X  // %s\n", table.ft(), code, name));
         int address = Layout.address(table.ft(), code);
         for (byte row : trimmed(Arrays.copyOfRange(image, address, address + Layout.ROWS))) {

@@ -55,7 +55,7 @@ final class TextEncoder {
 
   private static OptionalInt lowestCode(int character, FontTable table) {
     for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
-      if (CharacterMaps.BUILT_IN.character(table.ft(), code) == character) {
+      if (CharacterMaps.BUILT_IN.character(table, code) == character) {
         return OptionalInt.of(code);
       }
     }
@@ -92,7 +92,8 @@ final class TextEncoder {
 
   private static IllegalArgumentException missing(int character, FontTable table) {
     List<String> holders = new ArrayList<>();
-    for (FontTable other : FontTable.values()) {
+    boolean mask = FontTable.MASKS.contains(table);
+    for (FontTable other : mask ? FontTable.MASKS : FontTable.BY_FT) {
       if (spell(character, other).length > 0) {
         holders.add(describe(other));
       }
@@ -100,12 +101,15 @@ final class TextEncoder {
     String remedy =
         holders.isEmpty()
             ? "no table has it, so draw it in CGRAM"
-            : "select " + String.join(" or ", holders);
+            : (mask ? "it takes a chip with ROM " : "select ") + String.join(" or ", holders);
     return new IllegalArgumentException(
         describe(character) + " is not in the font table " + describe(table) + "; " + remedy);
   }
 
   private static String describe(FontTable table) {
+    if (FontTable.MASKS.contains(table)) {
+      return table.title();
+    }
     return table.title() + " (FT=" + (table.ft() >> 1) + (table.ft() & 1) + ")";
   }
 

@@ -15,6 +15,10 @@ final class Cells {
     return of(CharacterRom.builtIn(), table, code, height);
   }
 
+  static int[] builtIn(FontTable table, int code, int height) {
+    return of(CharacterRom.of(table), table.ft(), code, height);
+  }
+
   static int[] hex(String rows) {
     return Arrays.stream(rows.split(" ")).mapToInt(row -> Integer.parseInt(row, 16)).toArray();
   }

@@ -11,7 +11,7 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
-/** Draws the four tables for the manual, with a code's high digit across and low digit down. */
+/** Draws the tables for the manual, with a code's high digit across and low digit down. */
 class FontPictureTest {
   private static final int PITCH = 4;
   private static final int CELL_WIDTH = 8;
@@ -24,7 +24,7 @@ class FontPictureTest {
 
   private final BufferedImage picture =
       new BufferedImage(
-          2 * TABLE_WIDTH * PITCH, 2 * TABLE_HEIGHT * PITCH, BufferedImage.TYPE_INT_RGB);
+          2 * TABLE_WIDTH * PITCH, 3 * TABLE_HEIGHT * PITCH, BufferedImage.TYPE_INT_RGB);
 
   @Test
   void manualShowsTodaysGlyphs() throws IOException {
@@ -43,9 +43,10 @@ class FontPictureTest {
 
   private void drawTable(FontTable table) {
     int ft = table.ft();
-    int left = ft % 2 * TABLE_WIDTH + CELL_WIDTH;
-    int top = ft / 2 * TABLE_HEIGHT + CELL_HEIGHT / 2;
-    label("" + (ft >> 1) + (ft & 1) + " " + table.title(), left, top);
+    int left = table.digit() % 2 * TABLE_WIDTH + CELL_WIDTH;
+    int top = table.digit() / 2 * TABLE_HEIGHT + CELL_HEIGHT / 2;
+    String prefix = FontTable.MASKS.contains(table) ? "HD44780U" : "" + (ft >> 1) + (ft & 1);
+    label(prefix + " " + table.title(), left, top);
     for (int low = 0; low < 16; low++) {
       label(hex(low), left, top + (low + 2) * CELL_HEIGHT);
     }
@@ -53,7 +54,7 @@ class FontPictureTest {
       int x = left + high * CELL_WIDTH;
       label(hex(high), x, top + CELL_HEIGHT);
       for (int low = 0; low < 16; low++) {
-        int[] rows = Cells.builtIn(ft, high << 4 | low, 10);
+        int[] rows = Cells.builtIn(table, high << 4 | low, 10);
         int height = rows[8] == 0 ? 8 : 10;
         draw(Arrays.copyOf(rows, height), x, top + (low + 2) * CELL_HEIGHT, LIT, DARK);
       }

@@ -37,16 +37,30 @@ class ReadBackTest {
   void everyGlyphReadsBackInBothHeightsWithAndWithoutTheCursor(FontTable table) {
     for (int code = 0x10; code <= 0xFF; code++) {
       for (int height : new int[] {8, 11}) {
-        int[] cell = Cells.builtIn(table.ft(), code, height);
+        int[] cell = Cells.builtIn(table, code, height);
         int own = table.characterAt(code).orElse(Arrays.equals(cell, new int[height]) ? ' ' : '▒');
         int expected = table == FontTable.ENGLISH_RUSSIAN ? TWINS.getOrDefault(own, own) : own;
 
-        assertThat(List.of(cell, Cells.underlined(cell)))
-            .extracting(shown -> ROM.recognise(shown, table.ft()))
+        // In A02 the cursor hides the last row of a letter, and makes an E of an F.
+        boolean hides = table == FontTable.A02 && height == 8;
+
+        assertThat(hides ? List.of(cell) : List.of(cell, Cells.underlined(cell)))
+            .extracting(shown -> CharacterRom.of(table).recognise(shown, table.ft()))
             .as("code %02X in %d rows", code, height)
             .containsOnly(expected);
       }
     }
+  }
+
+  @Test
+  void a02SetsItsLettersOneRowLowerAndItsAccentsAbove() {
+    int[] high = Cells.builtIn(FontTable.A00, 'A', 7);
+    int[] low = Cells.builtIn(FontTable.A02, 'A', 8);
+
+    assertThat(low[0]).isZero();
+    assertThat(Arrays.copyOfRange(low, 1, 8)).isEqualTo(high);
+    assertThat(Cells.builtIn(FontTable.A02, 0xC4, 8)[0]).as("the dots of Ä").isNotZero();
+    assertThat(CharacterRom.of(FontTable.A02).recognise(Cells.underlined(low), 0)).isEqualTo('A');
   }
 
   @Test

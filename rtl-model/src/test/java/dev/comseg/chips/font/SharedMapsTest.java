@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,10 @@ class SharedMapsTest {
   private record Entry(int code, OptionalInt character, String description, boolean tall) {}
 
   private static List<Entry> entries(FontTable table) throws IOException {
-    String name = "charmaps/ws0010-ft" + (table.ft() >> 1) + (table.ft() & 1) + ".tsv";
+    String name =
+        FontTable.MASKS.contains(table)
+            ? "charmaps/hd44780-" + table.title().toLowerCase(Locale.ROOT) + ".tsv"
+            : "charmaps/ws0010-ft" + (table.ft() >> 1) + (table.ft() & 1) + ".tsv";
     List<Entry> entries = new ArrayList<>();
     for (String line : Files.readAllLines(Outside.shared(name))) {
       String[] fields = line.split("\t", -1);
@@ -43,11 +47,13 @@ class SharedMapsTest {
     "0,ENGLISH_JAPANESE",
     "1,WESTERN_EUROPEAN_1",
     "2,ENGLISH_RUSSIAN",
-    "3,WESTERN_EUROPEAN_2"
+    "3,WESTERN_EUROPEAN_2",
+    "0,A00",
+    "0,A02"
   })
   void everyCodeHoldsItsCharacterWhichEncodesAsItsLowestCode(int ft, FontTable table)
       throws IOException {
-    assertThat(FontTable.of(ft)).isEqualTo(table);
+    assertThat(CharacterRom.of(table).tables().get(ft)).isEqualTo(table);
     Map<Integer, Integer> lowest = new HashMap<>();
     for (Entry entry : entries(table)) {
       assertThat(table.characterAt(entry.code())).as("%s", entry).isEqualTo(entry.character());
@@ -65,7 +71,7 @@ class SharedMapsTest {
   void onlyBlanksAreDarkAndOnlyUnidentifiedCodesShowThePlaceholder(FontTable table)
       throws IOException {
     for (Entry entry : entries(table)) {
-      int[] cell = Cells.builtIn(table.ft(), entry.code(), 8);
+      int[] cell = Cells.builtIn(table, entry.code(), 8);
       assertThat(Arrays.equals(cell, new int[8]))
           .as("%s is dark", entry)
           .isEqualTo(entry.code() == ' ' || entry.description().equals("blank"));
@@ -77,10 +83,11 @@ class SharedMapsTest {
 
   @ParameterizedTest
   @EnumSource
-  void onlyTallGlyphsAndTheBlockReachTheCursorRow(FontTable table) throws IOException {
+  void onlyTallGlyphsTheBlockAndA02ReachTheCursorRow(FontTable table) throws IOException {
     for (Entry entry : entries(table)) {
-      int height = entry.tall() ? 10 : entry.character().equals(OptionalInt.of('█')) ? 8 : 7;
-      int[] rows = Cells.builtIn(table.ft(), entry.code(), 16);
+      boolean full = table == FontTable.A02 || entry.character().equals(OptionalInt.of('█'));
+      int height = entry.tall() ? 10 : full ? 8 : 7;
+      int[] rows = Cells.builtIn(table, entry.code(), 16);
       assertThat(Arrays.copyOfRange(rows, height, 16)).as("%s", entry).containsOnly(0);
     }
   }

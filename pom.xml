@@ -23,6 +23,7 @@
     <module>rtl-model</module>
     <module>simulator</module>
     <module>waveforms</module>
+    <module>avr</module>
     <module>testbench</module>
     <module>junit</module>
     <module>cli</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>dev.comseg</groupId>
         <artifactId>comseg-waveforms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.comseg</groupId>
+        <artifactId>comseg-avr</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -37,7 +37,7 @@ class LibraryJarsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"rtl-model", "simulator", "waveforms", "testbench", "junit"})
+  @ValueSource(strings = {"rtl-model", "simulator", "waveforms", "avr", "testbench", "junit"})
   void everyClassHasItsSource(String module) throws IOException {
     assertThat(entriesOf(jar(module, "")))
         .filteredOn(name -> name.endsWith(".class") && !name.contains("$"))

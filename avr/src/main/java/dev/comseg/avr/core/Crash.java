@@ -1,0 +1,16 @@
+package dev.comseg.avr.core;
+
+/** The firmware did something after which a real processor's behaviour means nothing. */
+public final class Crash extends RuntimeException {
+  private final CallStack stack;
+
+  Crash(String message, CallStack stack) {
+    super(message);
+    this.stack = stack;
+  }
+
+  /** Returns the last instruction that made sense. */
+  public CallStack stack() {
+    return stack;
+  }
+}

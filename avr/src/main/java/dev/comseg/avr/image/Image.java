@@ -1,0 +1,68 @@
+package dev.comseg.avr.image;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.comseg.avr.core.Flash;
+import dev.comseg.avr.debug.SourceMap;
+import java.util.Map;
+
+/**
+ * A built program: what a programmer would write to the chip, and where in the source it is from.
+ */
+public final class Image {
+  private final Flash flash;
+  private final byte[] eeprom;
+  private final SourceMap sources;
+
+  private Image(Memories memories, SourceMap sources) {
+    this.sources = sources;
+    flash = new Flash(memories.flash);
+    eeprom = memories.eeprom;
+    StartUpCode.check(flash);
+  }
+
+  /**
+   * Reads an ELF or an Intel HEX file, whichever its contents are.
+   *
+   * @throws BadImageException if it is neither, is damaged, or is for another processor
+   */
+  public static Image of(byte[] file) {
+    Memories memories = new Memories();
+    if (Elf.isElf(file)) {
+      Elf elf = new Elf(file);
+      elf.load(memories);
+      return new Image(memories, new SourceMap(elf.sections()));
+    }
+    if (!recognises(file)) {
+      throw new BadImageException(
+          file.length == 0 ? "the file is empty" : "this is neither an ELF nor an Intel HEX file");
+    }
+    IntelHex.read(text(file), memories);
+    return new Image(memories, new SourceMap(Map.of()));
+  }
+
+  /** Whether a file that begins with these bytes is meant to be firmware. */
+  public static boolean recognises(byte[] start) {
+    return Elf.isElf(start) || text(start).stripLeading().startsWith(":");
+  }
+
+  public Flash flash() {
+    return flash;
+  }
+
+  /** Returns a copy of the EEPROM's first contents. */
+  public byte[] eeprom() {
+    return eeprom.clone();
+  }
+
+  public SourceMap sources() {
+    return sources;
+  }
+
+  /** An editor or PowerShell may have added a byte order mark, or saved the file as UTF-16. */
+  private static String text(byte[] file) {
+    boolean wide = file.length > 1 && (file[0] & file[1] & 0xFE) == 0xFE;
+    return new String(file, wide ? UTF_16 : UTF_8).replace("\uFEFF", "");
+  }
+}

@@ -22,7 +22,17 @@ public record Played(List<String> labels, long period, List<String> changes, lon
     long end =
         capture.play(
             chosen,
-            (ps, high, unknown) -> changes.add(ps + ":" + levels(chosen.length, high, unknown)));
+            new Capture.Sink() {
+              @Override
+              public void levels(long ps, long high, long unknown) {
+                changes.add(ps + ":" + Played.levels(chosen.length, high, unknown));
+              }
+
+              @Override
+              public void gap(long fromPs, long toPs) {
+                changes.add("gap " + fromPs + ".." + toPs);
+              }
+            });
     List<String> labels =
         IntStream.of(chosen).mapToObj(capture.channels()::get).map(Channel::label).toList();
     return new Played(labels, capture.samplePeriod(), changes, end);

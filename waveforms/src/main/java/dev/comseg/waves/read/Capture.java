@@ -1,13 +1,15 @@
 package dev.comseg.waves.read;
 
 import dev.comseg.waves.io.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 
 /**
- * Recorded logic levels in a sigrok session, a VCD or a CSV file. Opening reads only the start of
+ * Recorded logic levels, in any of the formats of docs/captures.md. Opening reads only the start of
  * the file, so {@link #play} can still refuse it. No file stays open between calls.
  */
 public final class Capture {
@@ -28,11 +30,21 @@ public final class Capture {
     }
   }
 
+  /**
+   * A named column that is no channel.
+   *
+   * @param reason completes a sentence about the column, with the remedy: {@code is empty; ...}
+   */
+  public record Omitted(String name, String reason) {}
+
   /** Gets the first sample, and then each moment at which a chosen channel changes. */
   @FunctionalInterface
   public interface Sink {
     /** Bit i of each mask is the i-th chosen channel. An unknown channel is never high. */
     void levels(long ps, long high, long unknown);
+
+    /** Hears, as the data resumes, of a stretch in which the analyser recorded nothing. */
+    default void gap(long fromPs, long toPs) {}
   }
 
   private final CaptureFile file;
@@ -52,16 +64,34 @@ public final class Capture {
     if (samplePeriodPs < 0) {
       throw new BadInputException("--sample-rate must be above zero, such as 24MHz");
     }
-    CaptureFile file = new CaptureFile(path);
-    SampleClock given = SampleClock.ofPeriod(samplePeriodPs);
-    if (file.isZip()) {
-      return new Capture(file, new SigrokSession(file, given));
-    }
-    return new Capture(
-        file, file.isVcd() ? new VcdSource(file, given) : new CsvSource(file, given));
+    // Logic 2 puts its CSV export into a folder too.
+    Path inFolder = path.resolve("digital.csv");
+    CaptureFile file = new CaptureFile(Files.isRegularFile(inFolder) ? inFolder : path);
+    return new Capture(file, sourceOf(file, SampleClock.ofPeriod(samplePeriodPs)));
   }
 
-  /** Returns {@code sigrok session}, {@code VCD} or {@code CSV}. */
+  private static Source sourceOf(CaptureFile file, SampleClock given) {
+    if (file.isSaleaeBinary()) {
+      return new SaleaeExport(file, given);
+    }
+    if (!file.isZip()) {
+      return file.isVcd() ? new VcdSource(file, given) : new CsvSource(file, given);
+    }
+    try (Archive archive = new Archive(file)) {
+      List<String> members = archive.names();
+      if (members.contains(SigrokSession.METADATA)) {
+        return new SigrokSession(file, archive, given);
+      }
+      if (members.contains(DsViewSession.HEADER)) {
+        return new DsViewSession(file, archive, given);
+      }
+      throw file.refusal(Unreadable.archive(members));
+    } catch (IOException e) {
+      throw file.refusal(e);
+    }
+  }
+
+  /** Returns the format's name, such as {@code sigrok session}, {@code VCD} or {@code CSV}. */
   public String format() {
     return source.format();
   }
@@ -74,6 +104,13 @@ public final class Capture {
   /** Returns the digital channels in the file's order, with a vector's lowest bit first. */
   public List<Channel> channels() {
     return source.channels();
+  }
+
+  /**
+   * Returns the columns of a CSV file that are left out, so that a missing pin can be explained.
+   */
+  public List<Omitted> omitted() {
+    return source.omitted();
   }
 
   /** Returns the time between samples in picoseconds, or 0 if the times are exact. */

@@ -1,5 +1,6 @@
 package dev.comseg.waves.read;
 
+import static java.io.InputStream.nullInputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.comseg.waves.io.BadInputException;
@@ -10,14 +11,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 
 /** A capture on disk: what its first bytes say that it is, and its text, inflated if need be. */
 final class CaptureFile {
+  /** Begins a line such as {@code META samplerate: 1000000}, which sigrok-cli may print first. */
+  static final String META = "META";
+
   private static final String ZIP = "PK\003\004";
   private static final String GZIP = "\037\213";
-  private static final String SALEAE_BINARY = "<SALEAE>";
+  private static final int MAGIC_BYTES = 16;
   private static final int GZIP_BUFFER_BYTES = 64 * 1024;
 
   private final Path path;
@@ -29,14 +34,15 @@ final class CaptureFile {
     if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
       throw refusal("is a pipe or a device, but a capture is read twice; save it to a file first");
     }
-    try (InputStream in = InputFile.open(path)) {
-      magic = new String(in.readNBytes(SALEAE_BINARY.length()), ISO_8859_1);
+    try (InputStream in = Files.isDirectory(path) ? nullInputStream() : InputFile.open(path)) {
+      magic = new String(in.readNBytes(MAGIC_BYTES), ISO_8859_1);
       size = Files.size(path);
     } catch (IOException e) {
       throw refusal(e);
     }
-    if (magic.equals(SALEAE_BINARY)) {
-      throw refusal("is Saleae's binary export; export the raw data as CSV instead");
+    Optional<String> other = Unreadable.file(magic, path.toString());
+    if (other.isPresent()) {
+      throw refusal(other.get());
     }
   }
 
@@ -48,10 +54,20 @@ final class CaptureFile {
     return magic.startsWith(ZIP);
   }
 
+  /** No other format is a folder. */
+  boolean isSaleaeBinary() {
+    return magic.startsWith(SaleaeChannel.MAGIC) || Files.isDirectory(path);
+  }
+
   boolean isVcd() {
     try (TextScanner text = text()) {
       if (!text.nextWord()) {
         throw refusal("is empty; record or export it again");
+      }
+      while (text.text().equals(META)) {
+        if (!text.nextLine() || !text.nextWord()) {
+          return false;
+        }
       }
       return text.text().startsWith("$");
     }

@@ -1,5 +1,6 @@
 package dev.comseg.waves.read;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -9,34 +10,53 @@ import java.util.regex.Pattern;
 /** One column of a CSV file: what its label says, and what its first cells are like. */
 final class CsvColumn {
   private static final Set<String> TIME_NAMES = Set.of("time", "times", "timestamp", "time stamp");
-  private static final Set<String> SAMPLE_NAMES = Set.of("sample", "samples", "sample number");
+  private static final Set<String> SAMPLE_NAMES =
+      Set.of("sample", "samples", "sample number", "sample in buffer");
   private static final Map<String, String> SPELT_UNITS =
       Map.of(
           "sec", "s",
+          "second", "s",
           "seconds", "s",
           "milliseconds", "ms",
           "microseconds", "us",
           "nanoseconds", "ns",
           "picoseconds", "ps");
+  private static final Map<String, Integer> RADIXES =
+      Map.of("binary", 2, "unsigned", 10, "hex", 16);
 
   /** A unit in brackets after any name, or a unit after "time". */
   private static final Pattern UNIT =
       Pattern.compile(
-          "[\\[(] ?(\\p{L}++) ?[\\])]$|^(?:t|time|timestamp)(?: in | ?/ ?|[ _])(\\p{L}++)$");
+          "[\\[(] ?(\\p{L}++) ?[\\])]$|^(?:t|time|timestamp)(?: in | unit: ?| ?/ ?|[ _])(\\p{L}++)$");
 
   final int index;
   final String label;
+
+  /** What the cells are like when they are read as the numbers of a bus. */
+  final CsvBus bus;
 
   private final String key;
   private int levels;
   private int others;
   private boolean fractions;
   private boolean cellUnits;
+  private boolean dates;
 
-  CsvColumn(int index, String label) {
+  CsvColumn(int index, CsvPreamble preamble) {
     this.index = index;
-    this.label = label;
-    key = label.toLowerCase(Locale.ROOT);
+    label = index < preamble.header.size() ? preamble.header.get(index) : "";
+    String unit = index < preamble.units.size() ? plain(preamble.units.get(index)) : "";
+    unit = unit.replaceAll("radix|[^\\p{L}]", "");
+    int radix = RADIXES.getOrDefault(unit, preamble.fromDigilent ? 10 : 0);
+    bus = new CsvBus(label, radix);
+    boolean measures =
+        unit.startsWith("v")
+            || Decimal.unitOf(SPELT_UNITS.getOrDefault(unit, unit)) != Decimal.NO_UNIT;
+    key = plain(label) + (measures ? " (" + (unit.startsWith("v") ? "v" : unit) + ")" : "");
+  }
+
+  private static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   void observe(CsvRow row) {
@@ -46,6 +66,10 @@ final class CsvColumn {
     boolean level = row.level(index) != null;
     levels += level ? 1 : 0;
     others += level ? 0 : 1;
+    if (bus.mayBeOne() && (!level || bus.hasRange())) {
+      bus.observe(row.text(index));
+    }
+    dates |= !level && others == 1 && IsoTime.looksLikeOne(row.text(index));
     Decimal number = row.number(index);
     if (number != null) {
       fractions |= !number.isWhole() && !level;
@@ -55,9 +79,13 @@ final class CsvColumn {
 
   /** A stray cell does not make a channel analog: it is refused later, with its line. */
   boolean isDigital() {
+    return !isAnalog() && levels >= others;
+  }
+
+  boolean isAnalog() {
     boolean volts =
         key.equals("v") || key.startsWith("v dc") || key.endsWith("[v]") || key.endsWith("(v)");
-    return !volts && !fractions && levels >= others;
+    return volts || fractions;
   }
 
   boolean isBlank() {
@@ -70,7 +98,7 @@ final class CsvColumn {
   }
 
   boolean isTime() {
-    boolean named = TIME_NAMES.contains(key) || SPELT_UNITS.containsKey(key) || cellUnits;
+    boolean named = TIME_NAMES.contains(key) || SPELT_UNITS.containsKey(key) || cellUnits || dates;
     return named || (!isDigital() && key.equals("t")) || (unit() != Decimal.NO_UNIT && mayBeTime());
   }
 
@@ -90,6 +118,19 @@ final class CsvColumn {
 
   boolean hasFractions() {
     return fractions;
+  }
+
+  boolean hasDates() {
+    return dates;
+  }
+
+  boolean hasOnlyLevels() {
+    return others == 0;
+  }
+
+  /** Only SignalTap labels its times so. */
+  boolean isSignalTapTime() {
+    return key.startsWith("time unit:");
   }
 
   boolean hasCellUnits() {

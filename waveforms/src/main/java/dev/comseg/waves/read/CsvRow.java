@@ -3,11 +3,14 @@ package dev.comseg.waves.read;
 import dev.comseg.waves.io.TextScanner;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A reusable view of one line as cells, each without its quotes and the space round it. */
 final class CsvRow {
+  private static final Pattern BUS_VALUE =
+      Pattern.compile("(?:0x|h)\\p{XDigit}+|\\p{XDigit}+h|\\d\\p{XDigit}+|[xX]{2,}");
 
   private final byte separator;
   private final int[] starts = new int[Limits.COLUMNS + 1];
@@ -93,23 +96,34 @@ final class CsvRow {
       if (!isEmpty(cell)) {
         boolean level = level(cell) != null;
         anyLevel |= level;
-        if (level || number(cell) != null) {
+        if (level || number(cell) != null || IsoTime.looksLikeOne(text(cell))) {
           values++;
         } else if (values == 0) {
           return false;
-        } else {
+        } else if (!BUS_VALUE.matcher(text(cell)).matches()) {
           words++;
         }
       }
     }
     // A lone number, such as a year, is a title.
-    return values > words && (anyLevel || values > 1);
+    return values > words
+        && (anyLevel || values > 1 || (words == 0 && filledCells > 1 && !isEmpty(0)));
   }
 
-  /** Tells a line that starts with a semicolon or a hash, quoted or not, and holds no samples. */
+  /** Tells whether all cells after the first are numbers with fractions, and none is a level. */
+  boolean looksLikeVolts() {
+    for (int cell = 1; cell < filledCells; cell++) {
+      if (level(cell) != null || number(cell) == null || number.isWhole()) {
+        return false;
+      }
+    }
+    return filledCells > 1;
+  }
+
+  /** Tells a line with no samples that starts with a semicolon, a hash or Markdown's fence. */
   boolean isComment() {
     String first = text(0);
-    boolean marked = first.isEmpty() ? separator == ';' : ";#".indexOf(first.charAt(0)) >= 0;
+    boolean marked = first.isEmpty() ? separator == ';' : ";#`".indexOf(first.charAt(0)) >= 0;
     return marked && !looksLikeSamples();
   }
 

@@ -52,7 +52,7 @@ final class CsvRows implements AutoCloseable {
   /** A quick look that nearly every row of samples fails. */
   private boolean mayBeComment() {
     byte first = in.bytes()[in.start()];
-    return first == ';' || first == '#' || first == ' ';
+    return first == ';' || first == '#' || first == '`' || first == ' ';
   }
 
   private void checkWidth() {

@@ -1,9 +1,8 @@
 package dev.comseg.waves.read;
 
-import static dev.comseg.waves.io.BadInputException.quote;
-
 import dev.comseg.waves.io.TextScanner;
 import dev.comseg.waves.read.Capture.Channel;
+import dev.comseg.waves.read.CsvChannels.Tap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +17,7 @@ final class CsvSource implements Source {
   private final CaptureFile file;
   private final CsvPreamble preamble;
   private final CsvTiming timing;
-  private final List<Channel> channels = new ArrayList<>();
-  private final List<Integer> channelColumns = new ArrayList<>();
+  private final CsvChannels channels;
 
   CsvSource(CaptureFile file, SampleClock given) {
     this.file = file;
@@ -28,19 +26,8 @@ final class CsvSource implements Source {
     }
     List<CsvColumn> columns = survey();
     CsvColumn time = findTime(columns);
+    channels = new CsvChannels(file, preamble, columns, time);
     timing = new CsvTiming(file, preamble, preamble.clock.or(given, file), time);
-    // Under a header, a column with no name is a margin or a row number.
-    boolean headed = !preamble.header.isEmpty();
-    columns.removeIf(c -> c.equals(time) || (c.label.isEmpty() && (headed || c.isBlank())));
-    if (time != null && time.index > firstIndex(columns) && takesNamesFromComment(columns)) {
-      throw file.refusal(
-          "sigrok puts the time first, so these columns were moved and its comment no longer names"
-              + " them; write the names in the header");
-    }
-    nameChannels(columns);
-    if (channels.isEmpty()) {
-      throw file.refusal("no named column holds the levels 0 and 1; export the digital channels");
-    }
   }
 
   @Override
@@ -50,7 +37,12 @@ final class CsvSource implements Source {
 
   @Override
   public List<Channel> channels() {
-    return List.copyOf(channels);
+    return channels.taps.stream().map(Tap::channel).toList();
+  }
+
+  @Override
+  public List<Capture.Omitted> omitted() {
+    return List.copyOf(channels.omitted);
   }
 
   @Override
@@ -60,7 +52,8 @@ final class CsvSource implements Source {
 
   @Override
   public void play(int[] chosen, Timeline timeline, DoubleConsumer progress) {
-    int[] columns = Arrays.stream(chosen).map(channelColumns::get).toArray();
+    CsvLevels levels =
+        new CsvLevels(Arrays.stream(chosen).mapToObj(channels.taps::get).toList(), timeline);
     CsvTime time = timing.time();
     long ps = 0;
     try (CsvRows rows = new CsvRows(file, preamble, progress)) {
@@ -71,37 +64,20 @@ final class CsvSource implements Source {
               "time runs backwards; sort the rows by time, and write the times with one decimal"
                   + " mark and no thousands separator");
         }
-        setLevels(rows, chosen, columns, timeline);
+        levels.read(rows, ps);
       }
     }
     timeline.moveTo(ps + timing.lastRowLasts());
   }
 
-  private void setLevels(CsvRows rows, int[] chosen, int[] columns, Timeline timeline) {
-    long high = 0;
-    long unknown = 0;
-    for (int i = 0; i < columns.length; i++) {
-      Level level = rows.row.level(columns[i]);
-      if (level == null) {
-        throw rows.refusal(
-            "the channel "
-                + quote(channels.get(chosen[i]).name())
-                + " reads "
-                + quote(rows.row.text(columns[i]))
-                + "; a level is 0, 1 or X");
-      }
-      high |= (level == Level.HIGH ? 1L : 0) << i;
-      unknown |= (level == Level.UNKNOWN ? 1L : 0) << i;
-    }
-    timeline.set(-1L, high, unknown);
-  }
-
   private List<CsvColumn> survey() {
     List<CsvColumn> columns = new ArrayList<>();
     try (CsvRows rows = new CsvRows(file, preamble, share -> {})) {
-      for (int count = 0; count < LOOK_AHEAD && rows.next(); count++) {
+      // Digilent writes every sample, and nothing but a bus's largest number tells its width.
+      long most = preamble.fromDigilent ? Long.MAX_VALUE : LOOK_AHEAD;
+      for (long count = 0; count < most && rows.next(); count++) {
         for (int i = columns.size(); i < rows.columns(); i++) {
-          columns.add(new CsvColumn(i, preamble.header.isEmpty() ? "" : preamble.header.get(i)));
+          columns.add(new CsvColumn(i, preamble));
         }
         columns.forEach(column -> column.observe(rows.row));
       }
@@ -123,35 +99,19 @@ final class CsvSource implements Source {
     CsvColumn first = columns.get(0);
     int listed = preamble.listedChannels.size();
     if (listed > 0) {
-      return preamble.header.isEmpty() && columns.size() == listed + 1 ? first : null;
+      // One column more than names is the time, in front, or the trigger, behind.
+      int extra = preamble.header.isEmpty() ? columns.size() - listed : 0;
+      return extra == 2 || (extra == 1 && !first.hasOnlyLevels()) ? first : null;
     }
-    if (!first.isDigital()) {
+    if (columns.stream().skip(1).allMatch(CsvColumn::isAnalog) && !first.isDigital()) {
+      throw file.refusal(Unreadable.VOLTS);
+    }
+    if (!first.isDigital() && !first.bus.hasRange() && !preamble.fromDigilent) {
       // Taking a row for a sample would silently give wrong times if this is the time.
       throw file.refusal(
           "cannot tell whether the first column is the time; name it with its unit in a header,"
               + " such as Time [s],RS,E, or delete it");
     }
     return null;
-  }
-
-  private static int firstIndex(List<CsvColumn> columns) {
-    return columns.isEmpty() ? 0 : columns.get(0).index;
-  }
-
-  private boolean takesNamesFromComment(List<CsvColumn> columns) {
-    return preamble.listedChannels.size() == columns.size()
-        && columns.stream().anyMatch(CsvColumn::isUnnamed);
-  }
-
-  private void nameChannels(List<CsvColumn> columns) {
-    boolean listed = preamble.listedChannels.size() == columns.size();
-    for (int i = 0; i < columns.size(); i++) {
-      CsvColumn column = columns.get(i);
-      String fallback = listed ? preamble.listedChannels.get(i) : "Channel " + i;
-      if (column.isDigital()) {
-        channels.add(Channel.scalar(column.isUnnamed() ? fallback : column.label));
-        channelColumns.add(column.index);
-      }
-    }
   }
 }

@@ -2,6 +2,8 @@ package dev.comseg.waves.read;
 
 import static dev.comseg.waves.io.BadInputException.quote;
 
+import java.time.DateTimeException;
+
 /** Gives each row its time: from a column of times, from one of sample numbers, or by counting. */
 interface CsvTime {
   int SECONDS = Decimal.unitOf("s");
@@ -38,7 +40,29 @@ interface CsvTime {
     return (rows, count) -> read(rows, column, unit);
   }
 
+  /** Time 0 is the first row's date. */
+  static CsvTime fromDates(int column) {
+    IsoTime dates = new IsoTime();
+    return (rows, count) -> {
+      String cell = rows.row.text(column);
+      long ps;
+      try {
+        ps = dates.sinceFirst(cell);
+      } catch (DateTimeException e) {
+        throw rows.refusal(
+            quote(cell) + " is not a time; write one such as 2024-02-29T12:00:00.0012+00:00");
+      }
+      if (ps == Decimal.OUT_OF_RANGE) {
+        throw rows.refusal("the time " + quote(cell) + " " + Limits.TOO_LATE);
+      }
+      return ps;
+    };
+  }
+
   private static long read(CsvRows rows, int column, int columnUnit) {
+    if (rows.row.isEmpty(column)) {
+      throw rows.refusal("the row has no time; fill it in, or delete the row");
+    }
     Decimal number = rows.row.number(column);
     if (number == null) {
       throw rows.refusal(

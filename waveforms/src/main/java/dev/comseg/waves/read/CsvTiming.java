@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a CSV file's time column means, and how often the analyser sampled. */
 final class CsvTiming {
+  private static final long NANOSECOND = 1000;
+
   private final CaptureFile file;
   private final CsvPreamble preamble;
   private SampleClock clock;
@@ -24,11 +26,19 @@ final class CsvTiming {
       time = CsvTime.fromSampleNumbers(column.index, clock, 1, 0);
     } else {
       int unit = unitOf(column);
-      time = CsvTime.fromTimes(column.index, unit);
+      time =
+          column.hasDates()
+              ? CsvTime.fromDates(column.index)
+              : CsvTime.fromTimes(column.index, unit);
       rowsAreSamples = preamble.fromSigrok;
       long[] times = firstTimes(time);
-      if (!clock.isKnown()) {
-        clock = new SampleClock(PeriodEstimate.of(times), 0, true);
+      if (column.isSignalTapTime() && times.length > 1 && times[1] - times[0] == NANOSECOND) {
+        // Unless it is told the clock, SignalTap writes 1 ns for a sample, which no FPGA reaches.
+        clock.required(
+            file, "counts SignalTap's samples as 1 ns each, so it states no sample rate");
+        time = CsvTime.fromSampleNumbers(column.index, clock, 1, 0);
+      } else if (!clock.isKnown()) {
+        clock = SampleClock.estimate(times);
       } else if (preamble.fromSigrok && unit >= 0) {
         undoSigrokRounding(column, (long) Math.pow(10, unit), times[0]);
       }

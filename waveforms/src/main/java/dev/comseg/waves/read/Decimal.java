@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.comseg.waves.io.TextScanner;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.stream.LongStream;
 
 /**
@@ -36,14 +37,12 @@ final class Decimal {
     return one.parse("1" + symbol) ? one.unit : NO_UNIT;
   }
 
-  /** Also takes the micro sign, typographic minus and spaces, and digits grouped by them. */
+  /** Also takes the micro sign, full-width digits, and typographic minus and spaces. */
   boolean parse(String text) {
     String plain =
-        text.replace('\u00B5', 'u')
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
             .replace('\u03BC', 'u')
-            .replace('\u2212', '-')
-            .replace('\u00A0', ' ')
-            .replace('\u202F', ' ');
+            .replace('\u2212', '-');
     byte[] ascii = plain.strip().getBytes(US_ASCII);
     return parseAscii(ascii, 0, ascii.length);
   }

@@ -3,6 +3,7 @@ package dev.comseg.waves.read;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,13 +17,32 @@ record SampleClock(long whole, double fraction, boolean estimated) {
 
   private static final BigDecimal PS_PER_SECOND = BigDecimal.TEN.pow(12);
   private static final Pattern RATE =
-      Pattern.compile("(?i)\\s*+(\\d{1,13}(?:[.,]\\d{1,12})?) *+([kmg]?)(hz|s/s|sa/s|sps)?\\s*");
+      Pattern.compile(
+          "(?i)\\s*+(\\d{1,13}(?:[.,]\\d{1,15})?(?:e[+-]?\\d{1,2})?) *+([kmg]?)(hz|s/s|sa/s|sps)?\\s*");
 
   static SampleClock ofPeriod(long ps) {
     return new SampleClock(ps, 0, false);
   }
 
-  /** Reads a rate such as {@code 500 kHz}; NONE if it is none. Nobody samples in millihertz. */
+  static SampleClock estimate(long[] times) {
+    return new SampleClock(PeriodEstimate.of(times), 0, true);
+  }
+
+  /** Returns the clock that a session's settings or the user give, for so many samples. */
+  static SampleClock ofSession(
+      Map<String, String> settings, SampleClock given, long samples, CaptureFile file) {
+    SampleClock stated = ofRate(settings.getOrDefault("samplerate", ""));
+    SampleClock clock = stated.or(given, file).required(file, "states no sample rate");
+    if (samples > clock.lastSample()) {
+      throw file.refusal("its end " + Limits.TOO_LATE);
+    }
+    return clock;
+  }
+
+  /**
+   * Reads a rate such as {@code 500 kHz} or {@code 1e+08Hz}; NONE if it is none. Nobody samples in
+   * millihertz.
+   */
   static SampleClock ofRate(String text) {
     Matcher rate = RATE.matcher(text);
     if (!rate.matches()) {

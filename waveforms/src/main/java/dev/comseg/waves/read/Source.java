@@ -14,6 +14,10 @@ interface Source {
 
   List<Channel> channels();
 
+  default List<Capture.Omitted> omitted() {
+    return List.of();
+  }
+
   SampleClock clock();
 
   /** Reads the file from its start, and puts the chosen channels' levels on the timeline. */

@@ -4,12 +4,18 @@ import dev.comseg.waves.read.Capture.Sink;
 
 /** Gathers all changes of one moment, and tells the sink when time moves on, if any are left. */
 final class Timeline {
+  private static final long NO_GAP = -1;
+
   private final Sink sink;
+  private final long allChannels;
   private boolean started;
   private long origin;
   private long now;
   private long high;
   private long unknown;
+  private boolean recording = true;
+  private boolean anyKnown;
+  private long gapStart = NO_GAP;
 
   // No sample has a channel both high and unknown, so the first one always counts as a change.
   private long toldHigh = -1;
@@ -17,7 +23,8 @@ final class Timeline {
 
   Timeline(int channels, Sink sink) {
     this.sink = sink;
-    unknown = channels == 0 ? 0 : -1L >>> (Long.SIZE - channels);
+    allChannels = channels == 0 ? 0 : -1L >>> (Long.SIZE - channels);
+    unknown = allChannels;
   }
 
   /** Moves to a time of the file's own. Returns false if that is in the past. */
@@ -41,6 +48,11 @@ final class Timeline {
     unknown = (unknown & ~mask) | newUnknown;
   }
 
+  /** Says whether the file has data from this moment on. */
+  void recording(boolean on) {
+    recording = on;
+  }
+
   boolean isEmpty() {
     return !started;
   }
@@ -52,7 +64,14 @@ final class Timeline {
   }
 
   private void tell() {
+    if (recording && gapStart != NO_GAP) {
+      sink.gap(gapStart, now - origin);
+      gapStart = NO_GAP;
+    } else if (!recording && anyKnown && gapStart == NO_GAP) {
+      gapStart = now - origin;
+    }
     if (high != toldHigh || unknown != toldUnknown) {
+      anyKnown |= unknown != allChannels;
       toldHigh = high;
       toldUnknown = unknown;
       sink.levels(now - origin, high, unknown);

@@ -142,6 +142,9 @@ final class VcdBody {
       throw in.refusal(
           "a signal is declared after the header; move the line up, or split the file");
     }
+    if (keyword.equals("$dumpoff") || keyword.equals("$dumpon")) {
+      timeline.recording(keyword.equals("$dumpon"));
+    }
     if (!BRACKETS.contains(keyword)) {
       do {
         if (!in.nextWord()) {

@@ -28,6 +28,9 @@ final class VcdHeader {
 
   int tickPower = 3;
 
+  /** The sample rate in a META line of sigrok-cli's; empty if there is none. */
+  String metaRate = "";
+
   /** How many words of the file come before its body. */
   long words;
 
@@ -38,7 +41,13 @@ final class VcdHeader {
 
   VcdHeader(TextScanner in) {
     this.in = in;
-    for (String word = next(); !startsBody(word); word = next()) {
+    String word = next();
+    for (; word.equals(CaptureFile.META); word = next()) {
+      boolean isRate = next().equals("samplerate:");
+      String value = next();
+      metaRate = isRate ? value : metaRate;
+    }
+    for (; !startsBody(word); word = next()) {
       if (word.equals("$enddefinitions")) {
         break;
       }

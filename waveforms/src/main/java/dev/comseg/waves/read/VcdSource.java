@@ -23,7 +23,7 @@ final class VcdSource implements Source {
       header = new VcdHeader(in);
     }
     Matcher rate = SIGROK_RATE.matcher(header.comment);
-    clock = (rate.find() ? SampleClock.ofRate(rate.group(1)) : SampleClock.NONE).or(given, file);
+    clock = SampleClock.ofRate(rate.find() ? rate.group(1) : header.metaRate).or(given, file);
   }
 
   @Override

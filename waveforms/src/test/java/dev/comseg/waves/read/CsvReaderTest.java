@@ -44,6 +44,10 @@ class CsvReaderTest extends ReaderTestBase {
         ",RS,Volts,time_ns,E,Note/0,1.0,0.0,0,FALSE,start/1,1.0,3.3,40,TRUE,b/2,,0.1,2500,FALSE,c",
         ";Time [ns];RS;E/;0;1;0/;40;1;1/;2500;X;0",
         "# Time [ns],RS,E/0,1,0/# a remark/40,0,0/40,1,1/60,1,1/2500,z,0",
+        "```csv/Time [ns],RS,E/0,1,0/40,1,1/2500,X,0/```",
+        "Time,RS,E/ns,-,-/0,1,0/40,1,1/2500,X,0",
+        "Time （ns）,RS,E/０,１,0/４０,1,1/2500,X,0",
+        "| Time [ns] | RS | E |/|---|---|---|/| 0 | 1 | 0 |/| 40 | 1 | 1 |/| 2500 | X | 0 |",
         "Sample rate: 50 MHz/Sample,RS,E/0,1,0/2,1,1/125,X,0"
       })
   void everyDialectGivesTheSameChanges(String text) {
@@ -116,9 +120,7 @@ class CsvReaderTest extends ReaderTestBase {
         "Time [s],RS/0,1/1e7,0 | limit of 1,000,000 s",
         "Time [s],RS/0,1/0,0/0,1 | all have the same time",
         "Time [s],A0/0,0.5/1,3.3 | export the digital channels",
-        "Time [s],RS/2026-01-01T10:00:00.1+00:00,1/2026-01-01T10:00:00.2+00:00,0 | ISO 8601",
         "chip rs0012/wait 500ms | no row of samples",
-        "<SALEAE> | binary export",
         "/ | is empty"
       })
   void whatIsAmbiguousOrWrongIsNamed(String text, String message) {

@@ -83,6 +83,15 @@ class DamagedFilesTest extends ReaderTestBase {
   }
 
   @Test
+  void vendorsFormats() throws IOException {
+    damage("Time [s],E\n2024-02-29T23:59:59.9+00:00,1\n2024-03-01T00:00:00.1+00:00,0\n");
+    damage("#Digilent WaveForms\n#Sample rate: 1e+08Hz\nTime (s),E,DB\n0,1,h0F\n1e-08,0,56\n");
+    damage("Data:\ntime unit: ns, a:b|e, d[7..0],\n0, X, XX,\n20, 1, 3C,\n40, 0, 01,\n");
+    damage(BinaryFormatsTest.saleae(1, 0, 2L, 0, 1e9, 0.0, 3e-9, 1L, 1e-9, 1, 1e9, 7e-9, 9e-9, 0L));
+    damage(BinaryFormatsTest.DSL_HEADER, BinaryFormatsTest::dsl);
+  }
+
+  @Test
   void gzipAndUtf16() throws IOException {
     damage(gzip(VcdReaderTest.SAMPLE.getBytes(ISO_8859_1)));
     damage(CsvReaderTest.CLEAN.getBytes(UTF_16));
@@ -129,7 +138,10 @@ class DamagedFilesTest extends ReaderTestBase {
     try {
       Played played = Played.of(file);
       List<Long> times =
-          played.changes().stream().map(c -> Long.valueOf(c.split(":", -1)[0])).toList();
+          played.changes().stream()
+              .filter(c -> !c.startsWith("gap"))
+              .map(c -> Long.valueOf(c.split(":", -1)[0]))
+              .toList();
       assertThat(times)
           .isSorted()
           .doesNotHaveDuplicates()

@@ -53,7 +53,7 @@ class SigrokSessionTest extends ReaderTestBase {
 
   @Test
   void otherAndIncompleteArchivesAreRefused() throws IOException {
-    assertRefused(file(zip("meta.json", "{}")), "not a sigrok session", "export it as CSV");
+    assertRefused(file(zip("notes", "")), "not a session of sigrok", "export it as CSV");
     assertRefused(file(zip("metadata", "[device 1]\nanalog1=A0")), "no digital channel");
     assertRefused(file(zip("metadata", METADATA, "logic-1", "")), "holds no samples");
     assertRefused(

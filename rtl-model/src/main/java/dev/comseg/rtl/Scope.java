@@ -65,6 +65,11 @@ public final class Scope {
     return new Signal(declareDriven(name, value, Net.Port.OUT));
   }
 
+  /** Declares an output whose driver comes later, so that all pins can stand in one place. */
+  public Wire output(String name, int width) {
+    return new Wire(elaboration.declare(Net.wire(path, name, width, Net.Port.OUT)), elaboration);
+  }
+
   /** Declares a two-way pin. */
   public Pad pad(String name, int width) {
     Net in = declareInput(name + "_in", width);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What one module holds. */
 final class Block {
@@ -27,10 +28,13 @@ final class Block {
   final Map<Net, Buffer> buffers = new LinkedHashMap<>();
 
   /**
-   * Always blocks. Clocks and resets are buffered, a body tests its reset itself, and a process
-   * lists only the registers that it resets.
+   * Always blocks. Clocks and resets are buffered, every register has a reset, a body tests its
+   * reset itself, and a process lists only the registers that it resets.
    */
   final List<ClockedProcess> processes = new ArrayList<>();
+
+  /** Only the top block has the cell, and only if the design has a register. */
+  @Nullable PowerOnReset powerOn;
 
   Block(String path) {
     this.path = path;
@@ -58,7 +62,10 @@ final class Block {
     for (ClockedProcess process : processes) {
       Statement.forEach(process.body(), statement -> all.addAll(statement.expressions()));
     }
-    buffers.values().forEach(buffer -> all.add(buffer.source()));
+    buffers.values().forEach(buffer -> all.addAll(buffer.inputs()));
+    if (powerOn != null) {
+      all.add(powerOn.clock());
+    }
     all.addAll(drivers.values());
     return all;
   }

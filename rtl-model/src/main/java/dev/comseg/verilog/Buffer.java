@@ -1,10 +1,19 @@
 package dev.comseg.verilog;
 
 import dev.comseg.netlist.Net;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The cell between a net and the always blocks that it triggers. Its Verilog says what for. */
-record Buffer(Net source, Role role) {
+/**
+ * The cell between a net and the always blocks that it triggers. Its Verilog says what for. A
+ * reset's also takes the power-on pulse.
+ */
+record Buffer(Net source, Role role, @Nullable Net powerOn) {
+  List<Net> inputs() {
+    return powerOn == null ? List.of(source) : List.of(source, powerOn);
+  }
+
   /** What the net is used as. */
   enum Role {
     RISE("rise", "rising_clock_buffer", "clock_buffer.v", "1'b1"),

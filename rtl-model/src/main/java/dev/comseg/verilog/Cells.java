@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -79,13 +80,13 @@ final class Cells {
             ? module("rising_dff", "dff.v", "posedge")
             : module("falling_dff", "dff.v", "negedge");
     String select = q.width() == 1 ? "" : "[" + bit + "]";
-    Net reset = clocking.reset();
+    Net reset = Objects.requireNonNull(clocking.reset());
     return Syntax.instance(
         module + (q.initial().testBit(bit) ? " #(1'b1)" : ""),
         names.fresh("_" + q.name() + "_ff" + bit),
         List.of(
             ".clk(" + names.of(clocking.clock()) + ")",
-            ".reset(" + (reset == null ? "1'b0" : names.of(reset)) + ")",
+            ".reset(" + names.of(reset) + ")",
             ".d(" + names.of(d) + select + ")",
             ".q(" + names.of(q) + select + ")"));
   }

@@ -20,12 +20,12 @@ final class ExpressionText {
     this.names = names;
   }
 
-  Phrase of(Expr expr) {
+  Wrappable of(Expr expr) {
     if (expr instanceof Constant constant) {
-      return Phrase.of(Numbers.quantity(constant));
+      return Wrappable.of(Numbers.quantity(constant));
     }
     if (expr instanceof Net net) {
-      return Phrase.of(names.of(net));
+      return Wrappable.of(names.of(net));
     }
     if (expr instanceof RamRead read) {
       return of(read.address()).within(names.of(read.ram()) + "[", "]");
@@ -33,7 +33,7 @@ final class ExpressionText {
     Operation operation = (Operation) expr;
     Infix infix = Infix.of(operation);
     if (infix != null) {
-      return Phrase.filled(terms(infix));
+      return Wrappable.filled(terms(infix));
     }
     Expr first = operation.operand(0);
     return switch (operation.operator()) {
@@ -49,16 +49,16 @@ final class ExpressionText {
   }
 
   /** Returns the operands of a chain such as {@code a + b - c}, each after its operator. */
-  private List<Phrase> terms(Infix infix) {
+  private List<Wrappable> terms(Infix infix) {
     Infix left = Infix.of(infix.left());
-    List<Phrase> terms = new ArrayList<>();
+    List<Wrappable> terms = new ArrayList<>();
     if (left != null && infix.continues(left)) {
       terms.addAll(terms(left));
     } else {
       terms.add(operand(infix, infix.left()));
     }
     Infix right = Infix.of(infix.right());
-    List<Phrase> rest =
+    List<Wrappable> rest =
         right != null && infix.isAssociativeWith(right)
             ? terms(right)
             : List.of(operand(infix, infix.right()));
@@ -67,20 +67,20 @@ final class ExpressionText {
     return terms;
   }
 
-  private Phrase operand(Infix infix, Expr operand) {
+  private Wrappable operand(Infix infix, Expr operand) {
     if (operand instanceof Constant constant && infix.worksOnBits()) {
-      return Phrase.of(Numbers.pattern(constant));
+      return Wrappable.of(Numbers.pattern(constant));
     }
     Infix inner = Infix.of(operand);
     return enclosedIf(inner == null ? isCompound(operand) : !infix.clearlyContains(inner), operand);
   }
 
-  private Phrase choice(Operation mux) {
-    List<Phrase> cases = new ArrayList<>();
+  private Wrappable choice(Operation mux) {
+    List<Wrappable> cases = new ArrayList<>();
     Expr rest = mux;
     while (Algebra.is(rest, Operator.MUX)) {
-      Phrase condition = unlessChoice(rest.operands().get(0));
-      Phrase chosen = unlessChoice(rest.operands().get(1)).within("? ", "");
+      Wrappable condition = unlessChoice(rest.operands().get(0));
+      Wrappable chosen = unlessChoice(rest.operands().get(1)).within("? ", "");
       if (rest == mux && !Algebra.is(mux.operand(2), Operator.MUX)) {
         cases.addAll(List.of(condition, chosen));
       } else {
@@ -89,18 +89,18 @@ final class ExpressionText {
       rest = rest.operands().get(2);
     }
     cases.add(of(rest).within(": ", ""));
-    return Phrase.stacked(cases);
+    return Wrappable.stacked(cases);
   }
 
-  private Phrase concatenation(Operation whole) {
+  private Wrappable concatenation(Operation whole) {
     if (whole.operands().stream().distinct().count() == 1) {
       return of(whole.operand(0)).within("{" + whole.operands().size() + "{", "}}");
     }
-    return Phrase.list(parts(whole)).within("{", "}");
+    return Wrappable.list(parts(whole)).within("{", "}");
   }
 
-  private List<Phrase> parts(Expr concatenation) {
-    List<Phrase> parts = new ArrayList<>();
+  private List<Wrappable> parts(Expr concatenation) {
+    List<Wrappable> parts = new ArrayList<>();
     for (Expr part : concatenation.operands()) {
       if (Algebra.is(part, Operator.CONCAT) && part.operands().stream().distinct().count() > 1) {
         parts.addAll(parts(part));
@@ -111,11 +111,11 @@ final class ExpressionText {
     return parts;
   }
 
-  private Phrase unlessChoice(Expr expr) {
+  private Wrappable unlessChoice(Expr expr) {
     return enclosedIf(Algebra.is(expr, Operator.MUX), expr);
   }
 
-  private Phrase enclosedIf(boolean needed, Expr expr) {
+  private Wrappable enclosedIf(boolean needed, Expr expr) {
     return needed ? of(expr).within("(", ")") : of(expr);
   }
 

@@ -1,7 +1,6 @@
 package dev.comseg.verilog;
 
 import dev.comseg.netlist.ClockedProcess;
-import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Operation;
@@ -41,7 +40,9 @@ final class ModuleText {
     body.add(
         headed(
             "Buffered clocks and resets.", each(inner(block.buffers.keySet()), this::declaration)));
+    body.add(powerOnWire());
     body.add(logic());
+    body.add(powerOnCell());
     body.add(each(block.buffers.keySet().stream(), this::buffer));
     block.processes.forEach(process -> body.add(process(process)));
     ports.children.forEach(child -> body.add(instance(child)));
@@ -62,7 +63,7 @@ final class ModuleText {
   private String declared(Net net) {
     String named = Ports.Range.declaration(net) + names.of(net);
     return block.owns(net) && isRegister(net) && design.cells == null
-        ? "reg  " + named + " = " + text.of(new Constant(net.initial(), net.width()))
+        ? "reg  " + named
         : "wire " + named;
   }
 
@@ -97,7 +98,7 @@ final class ModuleText {
       out.append(Syntax.comment("Clock crossing (" + net.safeguard() + ")", 2));
     }
     String target = ports.outputs.contains(net) ? "assign " + names.of(net) : declared(net);
-    out.append(Phrase.of(target + " =").then(text.of(value).within("", ";")).lines(2));
+    out.append(Wrappable.of(target + " =").then(text.of(value).within("", ";")).lines(2));
   }
 
   private String process(ClockedProcess process) {
@@ -107,11 +108,32 @@ final class ModuleText {
 
   private String buffer(Net output) {
     Buffer buffer = Objects.requireNonNull(block.buffers.get(output));
+    List<String> pins = new ArrayList<>(List.of(".in(" + names.of(buffer.source()) + ")"));
+    if (buffer.powerOn() != null) {
+      pins.add(".por(" + names.of(buffer.powerOn()) + ")");
+    }
+    pins.add(".out(" + names.of(output) + ")");
     return Syntax.instance(
         design.moduleOf(buffer.role()),
         names.fresh(
             names.of(buffer.role() == Buffer.Role.RESET ? buffer.source() : output) + "_buffer"),
-        List.of(".in(" + names.of(buffer.source()) + ")", ".out(" + names.of(output) + ")"));
+        pins);
+  }
+
+  private String powerOnWire() {
+    PowerOnReset cell = block.powerOn;
+    return cell == null ? "" : headed("The power-on reset.", declaration(cell.pulse()));
+  }
+
+  private String powerOnCell() {
+    PowerOnReset cell = block.powerOn;
+    if (cell == null) {
+      return "";
+    }
+    return Syntax.instance(
+        design.moduleOf(cell),
+        names.fresh("power_on_reset"),
+        List.of(".clk(" + names.of(cell.clock()) + ")", ".por(" + names.of(cell.pulse()) + ")"));
   }
 
   private String instance(Ports child) {
@@ -119,7 +141,7 @@ final class ModuleText {
     List<String> connections = new ArrayList<>();
     child.inputs.forEach(
         (net, range) -> {
-          Phrase value =
+          Wrappable value =
               child.block.owns(net)
                   ? text.of(Objects.requireNonNull(block.drivers.get(net)))
                   : bits(net, range);
@@ -130,7 +152,7 @@ final class ModuleText {
   }
 
   private String unused() {
-    List<Phrase> unread = new ArrayList<>();
+    List<Wrappable> unread = new ArrayList<>();
     for (Net net : ports.nets()) {
       ports.unused(net).forEach(range -> unread.add(bits(net, range)));
     }
@@ -139,10 +161,10 @@ final class ModuleText {
     }
     return headed(
         "No logic here reads these bits. Gathering them under this name tells lint that we know.",
-        Phrase.list(unread).within("wire " + names.fresh("unused") + " = &{", "};").lines(2));
+        Wrappable.list(unread).within("wire " + names.fresh("unused") + " = &{", "};").lines(2));
   }
 
-  private Phrase bits(Net net, Ports.Range range) {
+  private Wrappable bits(Net net, Ports.Range range) {
     return text.of(net).within("", range.equals(Ports.Range.of(net)) ? "" : range.select());
   }
 

@@ -51,7 +51,7 @@ final class ProcessText {
 
   /** Prints a chain that has one assignment in each branch, and so needs no begin and end. */
   private void brief(Statement.If choice, String lead, int indent) {
-    Phrase test = text.of(choice.condition()).within(lead + "if (", ")");
+    Wrappable test = text.of(choice.condition()).within(lead + "if (", ")");
     out.append(test.then(assignment(choice.then().get(0))).lines(indent));
     for (Statement other : choice.otherwise()) {
       if (other instanceof Statement.If next) {
@@ -71,10 +71,10 @@ final class ProcessText {
       return;
     }
     if (!otherwise.isEmpty()) {
-      out.append(Phrase.of("end else begin").lines(indent));
+      out.append(Wrappable.of("end else begin").lines(indent));
       statements(otherwise, indent + 2);
     }
-    out.append(Phrase.of("end").lines(indent));
+    out.append(Wrappable.of("end").lines(indent));
   }
 
   private static boolean isBrief(Statement.If choice) {
@@ -86,9 +86,9 @@ final class ProcessText {
             .allMatch(only -> !(only instanceof Statement.If next) || isBrief(next));
   }
 
-  private Phrase assignment(Statement statement) {
+  private Wrappable assignment(Statement statement) {
     if (statement instanceof Statement.Write write) {
-      Phrase word = text.of(new RamRead(write.ram(), write.address()));
+      Wrappable word = text.of(new RamRead(write.ram(), write.address()));
       return word.within("", " <=").then(text.of(write.value()).within("", ";"));
     }
     Statement.Assign assign = (Statement.Assign) statement;

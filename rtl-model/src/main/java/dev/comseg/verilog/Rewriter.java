@@ -14,7 +14,7 @@ import java.util.function.Function;
 
 /**
  * Rewrites one block's expressions so that Verilog can spell them and gives them our meaning.
- * Verilog selects bits only from a name, and reads x past the end of a vector or a memory.
+ * Verilog selects bits only from a name, and reads x past the end of a vector.
  */
 final class Rewriter {
   /** An expression with more operands than this is given a name rather than written twice. */
@@ -105,9 +105,7 @@ final class Rewriter {
       Net port = named(at, ram.name() + "_address");
       return owner.named(owner.read(ram, port, target), ram.name() + "_word");
     }
-    Expr address = address(at, ram.depth(), target);
-    Expr exists = Algebra.below(address, ram.depth());
-    return Algebra.of(Operator.MUX, exists, new RamRead(ram, address), Constant.of(0, ram.width()));
+    return new RamRead(ram, address(at, 1 << ram.addressWidth(), target));
   }
 
   private Net named(Expr value, String name) {

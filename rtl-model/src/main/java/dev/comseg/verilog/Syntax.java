@@ -26,7 +26,7 @@ public final class Syntax {
   public static String instance(String module, String name, List<String> connections) {
     String start = "  " + module + " " + name + " (";
     String line = start + String.join(", ", connections) + ");";
-    return line.length() <= Phrase.LINE_WIDTH
+    return line.length() <= Wrappable.LINE_WIDTH
         ? line + "\n"
         : start + "\n    " + String.join(",\n    ", connections) + "\n  );\n";
   }
@@ -39,7 +39,9 @@ public final class Syntax {
     for (String word : text.strip().split("[\\s\\p{Cntrl}]+", -1)) {
       // Tools take a comment that begins with one of their names for a directive.
       boolean directive = word.matches("(?i)(verilator|synopsys|synthesis|pragma|cadence).*");
-      if (column + 1 + word.length() > Phrase.LINE_WIDTH && column > lead.length() && !directive) {
+      if (column + 1 + word.length() > Wrappable.LINE_WIDTH
+          && column > lead.length()
+          && !directive) {
         out.append('\n').append(lead);
         column = lead.length();
       }

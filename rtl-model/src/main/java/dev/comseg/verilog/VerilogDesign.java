@@ -34,7 +34,7 @@ public final class VerilogDesign {
         gates == null
             ? null
             : new Cells(gates, cell -> moduleNames.claim(netlist.name() + "_" + cell));
-    List<Block> blocks = Lowering.blocksOf(netlist);
+    List<Block> blocks = Partition.blocksOf(netlist);
     top = blocks.get(0);
     String name = moduleNames.claim(netlist.name());
     for (Block block : blocks) {
@@ -44,12 +44,19 @@ public final class VerilogDesign {
     }
     List<Buffer.Role> roles = buffers.values().stream().map(Buffer::role).distinct().toList();
     roles.forEach(role -> modules.put(role, moduleNames.claim(netlist.name() + "_" + role.cell)));
+    PowerOnReset powerOn = top.powerOn;
+    if (powerOn != null) {
+      modules.put(powerOn, moduleNames.claim(netlist.name() + "_power_on_reset"));
+    }
     ports = new Ports(top, buffers.keySet(), model);
     nameAll(ports);
 
     add(name, PadRing.print(netlist, name, this));
     printAll(ports);
     roles.forEach(role -> add(moduleOf(role), role.moduleText(moduleOf(role))));
+    if (powerOn != null) {
+      add(moduleOf(powerOn), PowerOnReset.moduleText(moduleOf(powerOn)));
+    }
     if (cells != null) {
       cells.modules().forEach(this::add);
     }
@@ -92,6 +99,10 @@ public final class VerilogDesign {
 
   String moduleOf(Buffer.Role role) {
     return Objects.requireNonNull(modules.get(role));
+  }
+
+  String moduleOf(PowerOnReset cell) {
+    return Objects.requireNonNull(modules.get(cell));
   }
 
   LocalNames namesIn(Block block) {

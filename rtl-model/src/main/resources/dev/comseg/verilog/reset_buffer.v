@@ -1,20 +1,21 @@
-// Every asynchronous reset passes through one of these. In hardware it is a wire. In an
-// event-driven simulator it hides the glitches of no duration that the logic before it may make.
+// Every asynchronous reset passes through one of these, which joins it to the power-on reset. In
+// an event-driven simulator it also hides the glitches of no duration that logic may make.
 module ${module} (
   input  wire in,
+  input  wire por,
   output reg  out
 );
-
 `ifdef SYNTHESIS
-  always @* out = in;
+  always @* out = in || por;
 `elsif VERILATOR
-  always @* out = in;
+  // A reset acts on its level, but is simulated by its edge. So one that starts high must rise.
+  initial out = 1'b0;
+  always @* out = in || por;
 `else
   always begin
     #0;  // the logic settles
-    out = in;
-    @(in);
+    out = in || por;
+    @(in or por);
   end
 `endif
-
 endmodule

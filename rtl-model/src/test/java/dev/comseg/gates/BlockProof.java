@@ -17,10 +17,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * Asks Yosys whether the two exported modules of one block are equivalent, by induction: they start
- * with the same state, and from any one state and inputs they give the same outputs, and the same
- * data, clock and reset to every flip-flop. Each word of a memory counts as a register. The blocks
- * inside are cut out, so the proof covers how they are connected, and leaves them to their own.
+ * Asks Yosys whether the two exported modules of one block are equivalent, by induction: their
+ * memories start the same, and from any one state and inputs they give the same outputs, and the
+ * same data, clock, reset and reset value to every flip-flop. Each word of a memory counts as a
+ * register. The blocks inside, and the power-on reset cell, are cut out, so the proof covers how
+ * they are connected, and leaves them to their own.
  */
 record BlockProof(String module, String rtl, String gates, List<String> state, List<String> inner) {
   enum Verdict {
@@ -67,11 +68,13 @@ record BlockProof(String module, String rtl, String gates, List<String> state, L
       netlist.rams().stream()
           .filter(ram -> ram.scope().equals(block))
           .forEach(ram -> state.add("w:" + Names.legal(ram.name()) + "[[]*"));
-      List<String> inner =
-          netlist.scopes().stream()
-              .filter(scope -> Blocks.parentOf(scope).equals(block))
-              .map(BlockProof::moduleOf)
-              .toList();
+      List<String> inner = new ArrayList<>();
+      netlist.scopes().stream()
+          .filter(scope -> Blocks.parentOf(scope).equals(block))
+          .forEach(scope -> inner.add(moduleOf(scope)));
+      if (block.equals(netlist.name())) {
+        inner.add(block + "_power_on_reset");
+      }
       String module = moduleOf(block);
       proofs.add(
           new BlockProof(
@@ -106,14 +109,16 @@ record BlockProof(String module, String rtl, String gates, List<String> state, L
     String cutInner =
         inner.stream().map(type -> "expose -evert t:" + type + "; ").collect(Collectors.joining());
     String registers = state.isEmpty() ? "w:$none" : String.join(" ", state);
+    String words =
+        state.stream().filter(name -> name.endsWith("*")).collect(Collectors.joining(" "));
     String powerOn =
-        "delete -output; delete t:* t:$*dff* %d; expose " + registers + "; opt_clean; async2sync";
+        "delete -output; delete t:* t:$*dff* %d; expose " + words + "; opt_clean; async2sync";
     String anyState =
         "expose -evert-dff; setattr -unset init; opt_clean; select -assert-none t:$*dff*";
     return SIDE.formatted("rtl", module, cutInner, registers)
         + SIDE.formatted("gates", module, cutInner, registers)
         + COMPARE.formatted(anyState, "")
-        + COMPARE.formatted(powerOn, "-seq 1");
+        + (words.isEmpty() ? "" : COMPARE.formatted(powerOn, "-seq 1"));
   }
 
   /** Returns a module, the cells that it uses, and only the ports of the blocks inside it. */

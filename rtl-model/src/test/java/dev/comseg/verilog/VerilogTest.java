@@ -50,7 +50,7 @@ class VerilogTest {
               output wire running
             );
 
-              reg  [3:0] left = 4'd9;
+              reg  [3:0] left;
 
               assign running = left != 4'd0;
 

@@ -7,8 +7,12 @@ import dev.comseg.rtl.Signal;
 import dev.comseg.rtl.Wire;
 
 /**
- * Detects START and STOP. They are edges of SDA while SCL is high, so SDA is the clock here. The
- * bus's own setup and hold times keep those edges away from SCL's, which makes the crossings safe.
+ * Detects START and STOP. They are edges of SDA while SCL is high, so SDA is the clock here.
+ *
+ * <p>That makes two clocks, SDA and SCL, which read each other's flip-flops. Neither runs freely,
+ * so a synchroniser could not work. None is needed: the bus's own setup and hold times keep a START
+ * or STOP away from every edge of SCL, so whatever one clock writes is steady before the other
+ * ticks.
  */
 final class I2cConditions {
   private static final String SAFEGUARD = "I2C keeps START and STOP 600 ns from any edge of SCL";

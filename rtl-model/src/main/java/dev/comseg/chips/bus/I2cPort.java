@@ -16,7 +16,7 @@ public final class I2cPort {
   private static final int READ = 3;
   private static final int IGNORE = 4;
 
-  public final Transfer transfer;
+  public final BusCycle transfer;
 
   /** SDA is open drain. */
   public final Register pullLow;
@@ -75,7 +75,7 @@ public final class I2cPort {
 
     Signal carriesByte = state.is(WRITE).or(state.is(READ));
     transfer =
-        new Transfer(scope.wire("byte_done", byteEnds.and(carriesByte)), rs, state.is(READ), data);
+        new BusCycle(scope.wire("byte_done", byteEnds.and(carriesByte)), rs, state.is(READ), data);
 
     pullLow = scope.on(scope.domain().otherEdge()).register("pull_low", 1);
     Signal sendsZero = state.is(READ).and(shifter.bitOf(replies.to(rs, scope)).not());

@@ -15,35 +15,38 @@ public final class OledInterface {
   private static final int SDO = 6;
   private static final int SDI = 7;
 
-  public final Signal csb;
-  public final Signal im1;
-  public final Signal im0;
-
   /** The edge on which a transfer is complete. */
   public final Signal clock;
 
   private final Scope chip;
+  private final Signal im1;
+  private final Signal im0;
+  private final Signal csb;
   private final Signal rs;
   private final Signal rwWrb;
   private final Signal eRdb;
   private final Pad db;
 
-  /** Declares the pins in the chip's scope. */
-  public OledInterface(Scope chip) {
+  /** The chip's pins that lead here. */
+  public record Pins(
+      Signal im1, Signal im0, Signal csb, Signal rs, Signal rwWrb, Signal eRdb, Pad db) {}
+
+  public OledInterface(Scope chip, Pins pins) {
     this.chip = chip;
-    im1 = chip.input("im1", 1);
-    im0 = chip.input("im0", 1);
-    csb = chip.input("csb", 1);
-    rs = chip.input("rs", 1);
-    rwWrb = chip.input("rw_wrb", 1);
-    eRdb = chip.input("e_rdb", 1);
-    db = chip.pad("db", 8);
+    im1 = pins.im1();
+    im0 = pins.im0();
+    csb = pins.csb();
+    rs = pins.rs();
+    rwWrb = pins.rwWrb();
+    eRdb = pins.eRdb();
+    db = pins.db();
     clock = im1.select(db.level().bit(SCL), im0.select(rwWrb.and(eRdb), eRdb.not()));
   }
 
   /** Describes the 6800 and 8080 port, in a scope that has the bus clock. */
   public ParallelPort parallel(Scope scope, Signal eightBit) {
-    // An 8080 cycle ends with both strobes high, so remember which of them began it.
+    // An 8080 cycle ends with both strobes high, so remember which of them began it. That
+    // flip-flop has RDB for its clock, and the bus clock reads it a whole strobe later.
     Signal writing = scope.wire("wrb_low", im1.or(im0.not()).or(rwWrb.not()));
     Register beganWithRdb =
         scope.on(Domain.falling(eRdb).resetBy(writing)).register("began_with_rdb", 1);
@@ -55,7 +58,7 @@ public final class OledInterface {
             "it is set as the strobe begins and used as it ends");
 
     Signal selected = scope.wire("selected", csb.not().and(im1.not()));
-    return new ParallelPort(scope, new Transfer(selected, rs, read, db.level()), eightBit);
+    return new ParallelPort(scope, new BusCycle(selected, rs, read, db.level()), eightBit);
   }
 
   /** Describes the three-line port, in a scope that has the bus clock. */

@@ -11,17 +11,17 @@ import dev.comseg.rtl.Signal;
 public final class ParallelPort {
   private static final int ZEROS_TO_RESYNCHRONISE = 5;
 
-  public final Transfer transfer;
+  public final BusCycle transfer;
 
   /** The next strobe carries a low nibble. */
   public final Register lowHalf;
 
   private final Scope scope;
-  private final Transfer strobe;
+  private final BusCycle strobe;
   private final Signal eightBit;
 
   /** Describes the port; {@code strobe} is what the pins carry at each edge of the bus clock. */
-  public ParallelPort(Scope scope, Transfer strobe, Signal eightBit) {
+  public ParallelPort(Scope scope, BusCycle strobe, Signal eightBit) {
     this.scope = scope;
     this.strobe = strobe;
     this.eightBit = eightBit;
@@ -37,7 +37,7 @@ public final class ParallelPort {
         });
 
     transfer =
-        new Transfer(
+        new BusCycle(
             scope.wire("byte_done", strobe.valid().and(eightBit.or(lowHalf))),
             strobe.rs(),
             strobe.read(),

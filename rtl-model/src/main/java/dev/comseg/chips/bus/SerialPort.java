@@ -16,7 +16,7 @@ public final class SerialPort {
   private static final int DUMMY_BYTE = 2;
   private static final int BYTE = 3;
 
-  public final Transfer transfer;
+  public final BusCycle transfer;
   public final Register sdo;
   public final Register sdoEnable;
 
@@ -55,7 +55,7 @@ public final class SerialPort {
                     .when(phase.is(DUMMY_BYTE).or(rs), () -> phase.set(BYTE))
                     .otherwise(() -> phase.set(RS_BIT)));
     transfer =
-        new Transfer(
+        new BusCycle(
             scope.wire("byte_done", shifter.last.and(phase.is(BYTE))), rs, read, shifter.data);
 
     Scope falling = scope.on(scope.domain().otherEdge());

@@ -1,4 +1,4 @@
 /**
- * The ports to the microprocessor. Each turns its pins into {@link dev.comseg.chips.bus.Transfer}s.
+ * The ports to the microprocessor. Each turns its pins into {@link dev.comseg.chips.bus.BusCycle}s.
  */
 package dev.comseg.chips.bus;

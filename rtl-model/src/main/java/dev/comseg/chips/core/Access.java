@@ -1,6 +1,6 @@
 package dev.comseg.chips.core;
 
-import dev.comseg.chips.bus.Transfer;
+import dev.comseg.chips.bus.BusCycle;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 
@@ -13,7 +13,7 @@ public final class Access {
   /** The byte that is written. */
   public final Signal code;
 
-  public Access(Scope scope, Transfer transfer, Signal busy) {
+  public Access(Scope scope, BusCycle transfer, Signal busy) {
     Signal status = transfer.read().and(transfer.rs().not());
     Signal refused = scope.wire("refused", transfer.valid().and(busy).and(status.not()));
     Signal taken = scope.wire("taken", transfer.valid().and(refused.not()));

@@ -8,8 +8,15 @@ import dev.comseg.rtl.Signal;
 /**
  * Keeps the chip busy for a number of oscillator clocks.
  *
- * <p>The two clocks meet in a toggle handshake. The bus side flips {@code request}; the oscillator
- * side sees that through a synchroniser, counts, and flips {@code done} to match.
+ * <p>An instruction ends on the bus clock, but its time is counted on the oscillator, and a pulse
+ * from one could fall between two edges of the other. So they meet in a handshake of two levels.
+ * The bus side stores the length and flips {@code request}. The oscillator side sees that through
+ * two flip-flops, by when the length has long been steady; it counts, and flips {@code done} to
+ * match. The chip is busy while the two differ.
+ *
+ * <p>The way back has no synchroniser, because the bus clock ticks only when a transfer ends, and
+ * two transfers late is too late. It needs none as long as firmware waits for the flag or for the
+ * execution time: then the flag is steady at every strobe.
  */
 public final class BusyTimer {
   private static final int WIDTH = 12;
@@ -46,7 +53,7 @@ public final class BusyTimer {
         () ->
             counting
                 .when(
-                    count.is(limit),
+                    count.atLeast(limit),
                     () -> {
                       count.set(0);
                       done.set(requested);

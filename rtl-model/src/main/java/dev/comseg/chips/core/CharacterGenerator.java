@@ -14,15 +14,18 @@ public final class CharacterGenerator {
 
   private CharacterGenerator() {}
 
-  /** Returns one row of a glyph. The ROM holds as many rows as {@code row} can count. */
+  /**
+   * Returns one row of a glyph, an enabled edge after it is asked for. The ROM holds as many rows
+   * as {@code row} can count.
+   */
   public static Signal lookUp(
-      Scope scope, CharacterRom font, Signal table, Signal code, Signal row) {
+      Scope scope, CharacterRom font, Signal enable, Signal table, Signal code, Signal row) {
     int rows = 1 << row.width();
     long[] contents = new long[TABLES * CODES * rows];
     for (int i = 0; i < contents.length; i++) {
       contents[i] = font.dots(i / rows / CODES, i / rows % CODES, i % rows);
     }
     Memory rom = scope.rom("glyphs", DOTS, contents);
-    return scope.wire("dots", rom.read(Signal.concat(table, code, row)));
+    return RamPort.of(scope, "dots", rom, enable, Signal.concat(table, code, row));
   }
 }

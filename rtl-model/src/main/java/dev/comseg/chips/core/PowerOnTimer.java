@@ -4,7 +4,12 @@ import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 
-/** Counts out the internal reset, once. Its scope's clock has no reset, so no pin restarts it. */
+/**
+ * Counts out the internal reset, once. Its scope's clock has no reset, so no pin restarts it.
+ *
+ * <p>The bus side reads the result without a synchroniser, having no clock to run one on. The level
+ * changes once, and the datasheet has firmware wait until well after that.
+ */
 public final class PowerOnTimer {
   public final Signal running;
 

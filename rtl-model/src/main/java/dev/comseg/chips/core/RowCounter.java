@@ -6,7 +6,7 @@ import dev.comseg.rtl.Signal;
 
 /** Counts the lines of a frame. The panel shows one line while the next is being shifted in. */
 public final class RowCounter {
-  /** The line whose dots are being shifted in. */
+  /** The line whose dots are being fetched. It moves on at the {@link LineTimer#turn}. */
   public final Register row;
 
   /** The line that has just been shifted in, and is the next to be shown. */
@@ -20,10 +20,10 @@ public final class RowCounter {
     finished = scope.register("finished", lastRow.width());
     // Not an equality: the duty may shrink in the middle of a frame.
     Signal last = scope.wire("last_row", row.atLeast(lastRow));
-    frameEnd = scope.wire("frame_end", line.lineEnd.and(last));
+    frameEnd = scope.wire("frame_end", line.lineEnd.and(row.is(0)));
 
     scope.when(
-        line.lineEnd,
+        line.turn,
         () -> {
           finished.set(row);
           scope.when(last, () -> row.set(0)).otherwise(() -> row.set(row.plus(1)));

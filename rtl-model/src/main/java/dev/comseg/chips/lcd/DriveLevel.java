@@ -2,6 +2,7 @@ package dev.comseg.chips.lcd;
 
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
+import dev.comseg.rtl.Wire;
 
 /**
  * The six voltages that an LCD driver switches onto its pins. Direct current would destroy the
@@ -18,19 +19,37 @@ public enum DriveLevel {
   V4,
   VSS;
 
-  static void describeForCommons(Scope chip, Signal m, Signal off) {
-    output(chip, "com_on_level", m, off, VSS, V0);
-    output(chip, "com_off_level", m, off, V1, V4);
+  /** The outputs that give the levels of the COM pins, or those of the SEG pins. */
+  public static final class Outputs {
+    private final boolean commons;
+    private final Wire on;
+    private final Wire off;
+
+    private Outputs(Scope chip, String pins) {
+      commons = pins.equals("com");
+      on = chip.output(pins + "_on_level", 3);
+      off = chip.output(pins + "_off_level", 3);
+    }
+
+    /** Follows M; while {@code down} is 1, every pin is at VSS. */
+    public void drive(Signal m, Signal down) {
+      on.drive(down.select(VSS.code(), commons ? either(m, VSS, V0) : either(m, V0, VSS)));
+      off.drive(down.select(VSS.code(), commons ? either(m, V1, V4) : either(m, V2, V3)));
+    }
+
+    private static Signal either(Signal m, DriveLevel even, DriveLevel odd) {
+      return m.select(odd.code(), even.code());
+    }
   }
 
-  static void describeForSegments(Scope chip, Signal m, Signal off) {
-    output(chip, "seg_on_level", m, off, V0, VSS);
-    output(chip, "seg_off_level", m, off, V2, V3);
+  /** Declares {@code com_on_level} and {@code com_off_level}. */
+  public static Outputs ofCommons(Scope chip) {
+    return new Outputs(chip, "com");
   }
 
-  private static void output(
-      Scope chip, String name, Signal m, Signal off, DriveLevel even, DriveLevel odd) {
-    chip.output(name, off.select(VSS.code(), m.select(odd.code(), even.code())));
+  /** Declares {@code seg_on_level} and {@code seg_off_level}. */
+  public static Outputs ofSegments(Scope chip) {
+    return new Outputs(chip, "seg");
   }
 
   @SuppressWarnings("EnumOrdinal") // the order is that of the voltages

@@ -12,7 +12,7 @@ import dev.comseg.rtl.Signal;
 
 /** AC, and which of the three RAMs it points into. */
 final class LcdAddressCounter {
-  private static final int DDRAM = 0;
+  static final int DDRAM = 0;
   private static final int CGRAM = 1;
   private static final int SEGRAM = 2;
 
@@ -24,7 +24,8 @@ final class LcdAddressCounter {
   /** This edge moves AC by an instruction. */
   final Signal addressSet;
 
-  private final Register target;
+  /** Which RAM. */
+  final Register target;
 
   LcdAddressCounter(Scope scope, Rw1067Decoder decoder) {
     Commands<Rw1067Instruction> commands = decoder.commands;

@@ -5,10 +5,16 @@ import static dev.comseg.chips.lcd.DdramMap.LONG_LINE;
 import static dev.comseg.chips.lcd.DdramMap.SHORT_LINE;
 
 import dev.comseg.chips.core.CharacterGenerator;
+import dev.comseg.chips.core.FetchTimer;
+import dev.comseg.chips.core.LineTimer;
+import dev.comseg.chips.core.RamPort;
 import dev.comseg.chips.core.ScanInputs;
 import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** From a place on the panel to its five dots: a character with its cursor, or five icons. */
 final class LcdPainter {
@@ -18,14 +24,16 @@ final class LcdPainter {
 
   private final Scope scope;
   private final ScanInputs inputs;
-  private final Rw1067.State state;
+  private final FetchTimer fetch;
+  private final LcdState state;
   private final Rw1067Decoder settings;
   private final Signal blinking;
   private final Signal blinkBitsAct;
 
-  LcdPainter(Scope scope, Rw1067.State state, Signal blinking) {
+  LcdPainter(Scope scope, LineTimer line, FetchTimer fetch, LcdState state, Signal blinking) {
     this.scope = scope;
-    this.inputs = new ScanInputs(scope);
+    this.inputs = new ScanInputs(scope, line);
+    this.fetch = fetch;
     this.state = state;
     this.settings = state.decoder();
     this.blinking = blinking;
@@ -34,26 +42,28 @@ final class LcdPainter {
             "blink_bits_act", inputs.setting("blink_bits", settings.blinkBits).and(blinking));
   }
 
-  /** Returns the dots of one cell on one scan line, the leftmost in bit 4. */
+  /**
+   * Returns the dots of one cell on one scan line, the leftmost in bit 4, for the edge that loads
+   * them.
+   */
   Signal dots(CharacterRom font, Signal fourLines, Signal column, Signal row, Signal iconLine) {
     Signal picture = iconLine.select(icons(column), character(font, fourLines, column, row));
     Signal reversed = picture.xor(inputs.setting("reverse", settings.reverse).repeat(DOTS));
-    Signal shown = inputs.setting("shown", settings.displayOn.and(settings.powerDown.not()));
+    Signal awake = inputs.setting("power_down", settings.powerDown).not();
+    Signal shown = scope.wire("shown", inputs.setting("display_on", settings.displayOn).and(awake));
     return scope.wire("cell_dots", shown.select(reversed, DARK));
   }
 
   private Signal icons(Signal column) {
-    Signal word = inputs.ramWord("icon_word", state.ram().segram.read(column.bits(3, 0)));
+    Signal word =
+        RamPort.crossing(scope, "icon_word", state.ram().segram, fetch.glyph, column.bits(3, 0));
     return scope.wire("icons", column.below(LcdRam.ICON_WORDS).select(afterBlinkBits(word), DARK));
   }
 
   private Signal character(CharacterRom font, Signal fourLines, Signal column, Signal row) {
     Signal line = scope.wire("text_line", row.bits(4, 3));
     Signal glyphRow = row.bits(2, 0);
-    Signal sum =
-        scope.wire(
-            "shifted",
-            column.widen(7).plus(inputs.setting("shift", state.shifts().of(line)).widen(7)));
+    Signal sum = scope.wire("shifted", column.widen(7).plus(shiftOf(line).widen(7)));
     Signal inLong = scope.wire("in_long_line", wrapped(sum, LONG_LINE));
     Signal inShort = scope.wire("in_short_line", wrapped(inLong, SHORT_LINE));
     Signal address =
@@ -63,22 +73,39 @@ final class LcdPainter {
                 Signal.concat(line, inShort.bits(4, 0)),
                 Signal.concat(line.bit(0), inLong.bits(5, 0))));
     Signal index = scope.wire("ddram_index", new DdramMap(fourLines).wordOf(address));
-    Signal word = inputs.ramWord("word", state.ram().ddram.read("scan_word", index));
+    Signal word =
+        scope.wire("word", state.ram().ddram.fetch("scan_word", scope.domain(), fetch.code, index));
 
     // The CGRAM stands in for codes 00 to 0F of bank 0 only.
     Signal custom =
-        inputs.ramWord("custom", state.ram().cgram.read(Signal.concat(word.bits(2, 0), glyphRow)));
+        RamPort.crossing(
+            scope,
+            "custom",
+            state.ram().cgram,
+            fetch.glyph,
+            Signal.concat(word.bits(2, 0), glyphRow));
     Signal builtIn =
         CharacterGenerator.lookUp(
-            scope.child("cgrom"), font, word.bits(9, 8), word.bits(7, 0), glyphRow);
+            scope.child("cgrom"), font, fetch.glyph, word.bits(9, 8), word.bits(7, 0), glyphRow);
     Signal glyph =
         scope.wire("glyph", word.bits(9, 4).is(0).select(afterBlinkBits(custom), builtIn));
 
     Signal atCursor =
         address
             .is(inputs.setting("ac", state.address().ac))
-            .and(inputs.setting("in_ddram", state.address().inDdram));
+            .and(
+                scope.wire(
+                    "in_ddram",
+                    inputs.setting("target", state.address().target).is(LcdAddressCounter.DDRAM)));
     return scope.wire("character", atCursor.select(withCursor(glyph, glyphRow), glyph));
+  }
+
+  private Signal shiftOf(Signal line) {
+    List<Signal> shifts = new ArrayList<>();
+    for (Register shift : state.shifts().shifts) {
+      shifts.add(inputs.setting("shift" + (shifts.size() + 1), shift));
+    }
+    return scope.wire("shift", line.choose(shifts));
   }
 
   private Signal withCursor(Signal glyph, Signal glyphRow) {

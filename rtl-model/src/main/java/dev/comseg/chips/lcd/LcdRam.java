@@ -3,6 +3,7 @@ package dev.comseg.chips.lcd;
 import static dev.comseg.chips.lcd.Rw1067Instruction.CLEAR_DISPLAY;
 
 import dev.comseg.chips.core.ClearableRam;
+import dev.comseg.chips.core.RamPort;
 import dev.comseg.rtl.Memory;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
@@ -40,8 +41,11 @@ final class LcdRam {
     segram = scope.memory("segram", ICON_WORDS, 8);
     scope.when(write.and(address.inSegram), () -> segram.write(segramAddress, data));
 
-    Signal other = address.inCgram.select(cgram.read(cgramAddress), segram.read(segramAddress));
-    word =
-        scope.wire("word", address.inDdram.select(ddram.read("bus_word", index).bits(7, 0), other));
+    // The bus reads as its strobe begins, so the word is ready for the pins while the strobe lasts.
+    Scope reading = scope.on(scope.domain().otherEdge());
+    Signal code = ddram.fetch("bus_word", reading.domain(), Signal.HIGH, index).bits(7, 0);
+    Signal custom = RamPort.of(reading, "cgram_at_ac", cgram, Signal.HIGH, cgramAddress);
+    Signal icons = RamPort.of(reading, "segram_at_ac", segram, Signal.HIGH, segramAddress);
+    word = scope.wire("word", address.inDdram.select(code, address.inCgram.select(custom, icons)));
   }
 }

@@ -5,6 +5,7 @@ import static dev.comseg.chips.lcd.DdramMap.LONG_LINE;
 import static dev.comseg.chips.lcd.DdramMap.SHORT_LINE;
 
 import dev.comseg.chips.core.BlinkTimer;
+import dev.comseg.chips.core.FetchTimer;
 import dev.comseg.chips.core.LineTimer;
 import dev.comseg.chips.core.RowCounter;
 import dev.comseg.chips.core.ScanInputs;
@@ -23,7 +24,7 @@ final class LcdScan {
   /** 370 ms at 270 kHz. */
   private static final int BLINK_CLOCKS = 99_900;
 
-  private static final int COMMONS = 32;
+  static final int COMMONS = 32;
 
   final Signal dot;
 
@@ -36,8 +37,9 @@ final class LcdScan {
   /** The frame's polarity. */
   final Register m;
 
-  LcdScan(Scope scope, CharacterRom font, Rw1067.State state) {
-    Signal fourLines = new ScanInputs(scope).setting("four_lines", state.decoder().fourLines);
+  LcdScan(Scope scope, CharacterRom font, LcdState state) {
+    LineTimer line = new LineTimer(scope.child("line"), 8, DOTS * LONG_LINE);
+    Signal fourLines = new ScanInputs(scope, line).setting("four_lines", state.decoder().fourLines);
     Signal lastClock =
         fourLines.select(
             Signal.constant(DOTS * SHORT_LINE - 1, 8), Signal.constant(DOTS * LONG_LINE - 1, 8));
@@ -45,7 +47,7 @@ final class LcdScan {
         scope.wire(
             "icon_row",
             fourLines.select(Signal.constant(COMMONS, 6), Signal.constant(COMMONS / 2, 6)));
-    LineTimer line = new LineTimer(scope.child("line"), lastClock, DOTS * LONG_LINE);
+    line.length(lastClock);
     RowCounter rows = new RowCounter(scope.child("rows"), line, iconRow);
     BlinkTimer blink = new BlinkTimer(scope.child("blink"), BLINK_CLOCKS, rows.frameEnd);
     latch = line.latch;
@@ -53,26 +55,21 @@ final class LcdScan {
     Scope serialiser = scope.child("serialiser");
     Register column = serialiser.register("column", 6, LONG_LINE - 1);
     Register pattern = serialiser.register("pattern", DOTS);
-    Register dotsLeft = serialiser.register("dots_left", 3);
-    LcdPainter painter = new LcdPainter(scope.child("painter"), state, blink.blinking);
+    FetchTimer fetch = new FetchTimer(serialiser, line.turn, Signal.HIGH);
+    LcdPainter painter = new LcdPainter(scope.child("painter"), line, fetch, state, blink.blinking);
     Signal cell = painter.dots(font, fourLines, column, rows.row, rows.row.atLeast(iconRow));
     dot = serialiser.wire("dot", pattern.bit(0));
     serialiser
         .when(
-            dotsLeft.is(0),
+            fetch.load,
             () -> {
               pattern.set(cell);
               column.set(column.minus(1));
-              dotsLeft.set(DOTS - 1);
             })
-        .otherwise(
-            () -> {
-              pattern.set(pattern.bits(DOTS - 1, 1).widen(DOTS));
-              dotsLeft.set(dotsLeft.minus(1));
-            });
+        .otherwise(() -> pattern.set(pattern.bits(DOTS - 1, 1).widen(DOTS)));
     Signal lastColumn =
         fourLines.select(Signal.constant(SHORT_LINE - 1, 6), Signal.constant(LONG_LINE - 1, 6));
-    serialiser.when(line.lineEnd, () -> column.set(lastColumn));
+    serialiser.when(line.turn, () -> column.set(lastColumn));
 
     Scope commons = scope.child("commons");
     com = commons.register("com", COMMONS);

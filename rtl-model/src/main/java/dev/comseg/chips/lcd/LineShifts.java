@@ -14,7 +14,8 @@ import java.util.List;
  * as well, since 20 divides it.
  */
 final class LineShifts {
-  private final List<Signal> shifts = new ArrayList<>();
+  /** One for each line, from the top. */
+  final List<Register> shifts = new ArrayList<>();
 
   LineShifts(Scope scope, Rw1067Decoder decoder, Signal inDdram) {
     Signal byInstruction = decoder.commands.is(DISPLAY_SHIFT);
@@ -29,16 +30,12 @@ final class LineShifts {
     for (int line = 0; line < 4; line++) {
       Register shift = scope.register("line" + (line + 1), 6);
       Signal enabled = decoder.shiftPerLine.not().or(decoder.shiftEnables.bit(line));
-      Signal forwards = shift.is(LONG_LINE - 1).select(Signal.constant(0, 6), shift.plus(1));
+      Signal forwards = shift.atLeast(LONG_LINE - 1).select(Signal.constant(0, 6), shift.plus(1));
       Signal backwards = shift.is(0).select(Signal.constant(LONG_LINE - 1, 6), shift.minus(1));
       scope
           .when(decoder.home, () -> shift.set(0))
           .elseWhen(shifting.and(enabled), () -> shift.set(left.select(forwards, backwards)));
       shifts.add(shift);
     }
-  }
-
-  Signal of(Signal line) {
-    return line.choose(shifts);
   }
 }

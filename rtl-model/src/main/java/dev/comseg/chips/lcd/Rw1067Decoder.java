@@ -12,7 +12,7 @@ import static dev.comseg.chips.lcd.Rw1067Instruction.RETURN_HOME;
 import static dev.comseg.chips.lcd.Rw1067Instruction.SEGMENT_DIRECTION;
 import static dev.comseg.chips.lcd.Rw1067Instruction.SHIFT_ENABLE;
 
-import dev.comseg.chips.bus.Transfer;
+import dev.comseg.chips.bus.BusCycle;
 import dev.comseg.chips.core.Access;
 import dev.comseg.chips.core.Commands;
 import dev.comseg.rtl.Register;
@@ -72,7 +72,7 @@ final class Rw1067Decoder {
   /** CB1 CB0. */
   final Register codeBank;
 
-  Rw1067Decoder(Scope scope, Transfer transfer, Signal busy) {
+  Rw1067Decoder(Scope scope, BusCycle transfer, Signal busy) {
     Register re = scope.register("re", 1);
     eightBit = scope.register("eight_bit", 1, 1);
     shiftPerLine = scope.register("shift_per_line", 1);

@@ -2,10 +2,10 @@ package dev.comseg.chips.lcd;
 
 import static dev.comseg.chips.lcd.Rw1067Instruction.SET_DATA_LENGTH;
 
+import dev.comseg.chips.bus.BusCycle;
 import dev.comseg.chips.bus.ByteShifter;
 import dev.comseg.chips.bus.ParallelPort;
 import dev.comseg.chips.bus.Replies;
-import dev.comseg.chips.bus.Transfer;
 import dev.comseg.chips.core.Commands;
 import dev.comseg.rtl.Domain;
 import dev.comseg.rtl.Pad;
@@ -23,7 +23,7 @@ final class Rw1067Interface {
   /** The edge on which a transfer is complete. */
   final Domain domain;
 
-  final Transfer transfer;
+  final BusCycle transfer;
 
   private final Scope scope;
   private final Signal psb;
@@ -36,12 +36,15 @@ final class Rw1067Interface {
   /** With three pins RS rests at 0, and Set Data Length announces how many bytes are data. */
   private final Register dataLeft;
 
-  Rw1067Interface(Scope chip, Signal reset) {
-    psb = chip.input("psb", 1);
-    rs = chip.input("rs", 1);
-    Signal rw = chip.input("rw", 1);
-    Signal e = chip.input("e", 1);
-    db = chip.pad("db", 8);
+  /** The chip's pins that lead here. */
+  record Pins(Signal psb, Signal rs, Signal rw, Signal e, Pad db) {}
+
+  Rw1067Interface(Scope chip, Pins pins, Signal reset) {
+    psb = pins.psb();
+    rs = pins.rs();
+    db = pins.db();
+    Signal rw = pins.rw();
+    Signal e = pins.e();
     domain =
         Domain.rising(chip.wire("bus_clk", psb.select(e.not(), db.level().bit(SCLK))))
             .resetBy(reset);
@@ -50,15 +53,15 @@ final class Rw1067Interface {
 
     eightBit = scope.wire("eight_bit", 1);
     parallel =
-        new ParallelPort(scope.child("parallel"), new Transfer(psb, rs, rw, db.level()), eightBit);
+        new ParallelPort(scope.child("parallel"), new BusCycle(psb, rs, rw, db.level()), eightBit);
 
     Scope serial = scope.child("serial");
     Signal deselected = serial.wire("deselected", reset.or(psb).or(db.level().bit(CSB)));
     ByteShifter shifter =
         new ByteShifter(serial.on(domain.resetBy(deselected)), db.level().bit(SID), Signal.HIGH);
     dataLeft = scope.register("data_left", 8);
-    Transfer fromSerial =
-        new Transfer(shifter.last, rs.or(dataLeft.is(0).not()), Signal.LOW, shifter.data);
+    BusCycle fromSerial =
+        new BusCycle(shifter.last, rs.or(dataLeft.is(0).not()), Signal.LOW, shifter.data);
 
     transfer = parallel.transfer.when(psb, fromSerial).named(scope);
   }

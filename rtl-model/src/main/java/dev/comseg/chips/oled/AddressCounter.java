@@ -27,6 +27,12 @@ final class AddressCounter {
   /** This edge moves AC by an instruction. */
   final Signal addressSet;
 
+  /** This edge may change AC or the page, to {@link #nextAc} and {@link #nextPage}. */
+  final Signal moves;
+
+  final Signal nextAc;
+  final Signal nextPage;
+
   AddressCounter(
       Scope scope,
       Access access,
@@ -43,29 +49,25 @@ final class AddressCounter {
     addressSet =
         scope.wire("address_set", home.or(setCgram).or(setDdram).or(commands.is(CURSOR_SHIFT)));
 
+    moves = scope.wire("moves", addressSet.or(access.writeData).or(access.readData));
+
+    // The RAMs are read at the next address, so that is logic with a name of its own.
+    Signal setPage = setCgram.and(settings.graphic);
+    Signal up =
+        commands.is(CURSOR_SHIFT).select(commands.field(CURSOR_SHIFT, 'r'), settings.increment);
+    Signal given = setDdram.select(commands.field(SET_DDRAM_ADDRESS, 'a'), cgramAddress.widen(7));
+    Signal moved = setDdram.or(setCgram).select(given, stepped(ac, up));
+    nextAc = scope.wire("next_ac", home.select(Signal.constant(0, 7), setPage.select(ac, moved)));
+    nextPage = scope.wire("next_page", home.not().and(setPage.select(cgramAddress.bit(0), page)));
+    scope.when(
+        moves,
+        () -> {
+          ac.set(nextAc);
+          page.set(nextPage);
+        });
     scope
-        .when(
-            home,
-            () -> {
-              ac.set(0);
-              inCgram.set(0);
-              page.set(0);
-            })
-        .elseWhen(
-            setDdram,
-            () -> {
-              ac.set(commands.field(SET_DDRAM_ADDRESS, 'a'));
-              inCgram.set(0);
-            })
-        .elseWhen(setCgram.and(settings.graphic), () -> page.set(cgramAddress.bit(0)))
-        .elseWhen(
-            setCgram,
-            () -> {
-              ac.set(cgramAddress.widen(7));
-              inCgram.set(1);
-            })
-        .elseWhen(commands.is(CURSOR_SHIFT), () -> step(ac, commands.field(CURSOR_SHIFT, 'r')))
-        .elseWhen(access.writeData.or(access.readData), () -> step(ac, settings.increment));
+        .when(home.or(setDdram), () -> inCgram.set(0))
+        .elseWhen(setCgram.and(settings.graphic.not()), () -> inCgram.set(1));
 
     Signal writesDdram = access.writeData.and(inCgram.not()).and(settings.graphic.not());
     scope
@@ -76,6 +78,10 @@ final class AddressCounter {
   }
 
   private static void step(Register counter, Signal up) {
-    counter.set(up.select(counter.plus(1), counter.minus(1)));
+    counter.set(stepped(counter, up));
+  }
+
+  private static Signal stepped(Signal counter, Signal up) {
+    return up.select(counter.plus(1), counter.minus(1));
   }
 }

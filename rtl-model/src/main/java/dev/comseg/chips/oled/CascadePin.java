@@ -6,11 +6,18 @@ import dev.comseg.rtl.Signal;
 
 /** A pin whose direction MS turns: a master drives it, and a slave follows it. */
 final class CascadePin {
-  private CascadePin() {}
+  private final Scope chip;
+  private final String name;
+  private final Pad pad;
 
-  /** Declares the pin, and returns the signal that the chip is to use in either role. */
-  static Signal describe(Scope chip, String name, Signal drives, Signal own) {
-    Pad pad = chip.pad(name, 1);
+  CascadePin(Scope chip, String name) {
+    this.chip = chip;
+    this.name = name;
+    pad = chip.pad(name, 1);
+  }
+
+  /** Returns the signal that the chip is to use in either role. */
+  Signal share(Signal drives, Signal own) {
     pad.drive(own, drives);
     return chip.wire(name + "_used", drives.select(own, pad.level()));
   }

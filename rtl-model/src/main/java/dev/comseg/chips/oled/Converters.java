@@ -1,5 +1,6 @@
 package dev.comseg.chips.oled;
 
+import dev.comseg.chips.core.ScanInputs;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 
@@ -8,30 +9,35 @@ import dev.comseg.rtl.Signal;
  * and belong to the board.
  */
 final class Converters {
-  private static final String SAFEGUARD =
-      "it is read as a period begins; caught changing, it gives one period of another length";
+  /** PCK1, and the boost converter's gate drive. */
+  final Signal pck1;
 
-  private Converters() {}
+  final Signal gdr;
 
-  /** Describes the converters and their pins, in a chip's scope that has the oscillator. */
-  static void describe(Scope chip, Rs0012Decoder settings) {
-    // Comparators: FB has reached VBREF; V16 has reached the pump's 7.2 V.
-    Signal fbHigh = chip.input("fb", 1);
-    Signal pumpFull = chip.input("pump_full", 1);
-    Scope scope = chip.child("converters");
+  /** PCK2, and the pump's KA and KB. */
+  final Signal pck2;
+
+  final PowerClock.Phases phases;
+
+  /**
+   * Describes the converters, in a scope that has the oscillator.
+   *
+   * @param fbHigh a comparator: FB has reached VBREF
+   * @param pumpFull a comparator: V16 has reached the pump's 7.2 V
+   */
+  Converters(Scope scope, Rs0012Decoder settings, Signal fbHigh, Signal pumpFull) {
     Signal dc1 = scope.synchronise("dc1", settings.dc1);
     Signal dc2 = scope.synchronise("dc2", settings.dc2);
+    // The converters keep their own time, so their dividers are taken on every clock.
+    ScanInputs inputs = new ScanInputs(scope, Signal.HIGH, Signal.HIGH);
 
-    PowerClock boost =
-        new PowerClock(scope.child("boost"), dc1, scope.crossing("dc", settings.dc, SAFEGUARD));
-    chip.output("pck1", boost.clock());
-    chip.output("gdr", boost.gated("gdr", dc2.not().and(fbHigh.not())));
+    PowerClock boost = new PowerClock(scope.child("boost"), dc1, inputs.setting("dc", settings.dc));
+    pck1 = boost.clock();
+    gdr = boost.gated("gdr", dc2.not().and(fbHigh.not()));
 
     PowerClock pump =
-        new PowerClock(scope.child("pump"), dc2, scope.crossing("pcyc", settings.pcyc, SAFEGUARD));
-    chip.output("pck2", pump.clock());
-    PowerClock.Phases phases = pump.twoPhases(dc1.not().and(pumpFull.not()));
-    chip.output("ka", phases.first());
-    chip.output("kb", phases.second());
+        new PowerClock(scope.child("pump"), dc2, inputs.setting("pcyc", settings.pcyc));
+    pck2 = pump.clock();
+    phases = pump.twoPhases(dc1.not().and(pumpFull.not()));
   }
 }

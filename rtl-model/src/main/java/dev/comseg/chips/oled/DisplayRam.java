@@ -2,12 +2,14 @@ package dev.comseg.chips.oled;
 
 import dev.comseg.chips.core.Access;
 import dev.comseg.chips.core.ClearableRam;
+import dev.comseg.chips.core.RamPort;
 import dev.comseg.rtl.Memory;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 
 /**
  * The three RAMs. The bus reads and writes them at the address counter; the scan has its own ports.
+ * The bus clock stops between transfers, so a word is read on the very edge that moves AC to it.
  */
 final class DisplayRam {
   static final int GRAPHIC_COLUMNS = 100;
@@ -38,8 +40,12 @@ final class DisplayRam {
         new ClearableRam(scope.child("graphic_ram"), 2 * GRAPHIC_COLUMNS, Signal.constant(0, 8));
     graphicRam.connect(clear.and(graphic), access.writeData.and(graphic), column, access.code);
 
-    Signal text =
-        address.inCgram.select(cgram.read(cgramAddress), ddram.read("bus_word", address.ac));
-    word = scope.wire("word", graphic.select(graphicRam.read("bus_word", column), text));
+    Signal moves = address.moves;
+    Signal next = address.nextAc;
+    Signal code = ddram.follow("bus_word", address.ac, moves, next);
+    Signal custom = RamPort.of(scope, "cgram_at_ac", cgram, moves, next.bits(5, 0));
+    Signal dots =
+        graphicRam.follow("bus_word", column, moves, Signal.concat(next, address.nextPage));
+    word = scope.wire("word", graphic.select(dots, address.inCgram.select(custom, code)));
   }
 }

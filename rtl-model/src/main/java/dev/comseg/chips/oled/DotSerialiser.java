@@ -2,6 +2,7 @@ package dev.comseg.chips.oled;
 
 import static dev.comseg.chips.core.CharacterGenerator.DOTS;
 
+import dev.comseg.chips.core.FetchTimer;
 import dev.comseg.chips.core.LineTimer;
 import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
@@ -13,9 +14,15 @@ import dev.comseg.rtl.Signal;
  */
 final class DotSerialiser {
   static final int SEGMENTS = 100;
+  static final int DOTS_IN_LINE = 2 * SEGMENTS;
 
   /** The character cell to fetch next, or in graphic mode the dot. */
   final Register column;
+
+  final FetchTimer fetch;
+
+  /** This edge reads the graphic RAM, one clock ahead of the dot. */
+  final Signal fetchDot;
 
   final Signal dot;
 
@@ -24,54 +31,44 @@ final class DotSerialiser {
 
   private final Scope scope;
   private final Register pattern;
+  private final Signal graphic;
+  private final Signal start;
+  private final Signal sending;
+  private final Signal ownHalfComes;
 
-  DotSerialiser(Scope scope) {
+  /** Describes the counters; {@code start} comes three clocks before a line's first dot. */
+  DotSerialiser(Scope scope, LineTimer line, Signal start, Signal graphic) {
     this.scope = scope;
+    this.graphic = graphic;
+    this.start = start;
+    sending = line.remaining.below(DOTS_IN_LINE);
+    ownHalfComes = line.remaining.atLeast(SEGMENTS);
     column = scope.register("column", 7);
     pattern = scope.register("pattern", DOTS);
     ownHalf = scope.register("own_half", 1);
     dot = scope.wire("dot", pattern.bit(DOTS - 1));
+    fetch = new FetchTimer(scope, start, graphic.not().and(sending));
+    fetchDot = scope.wire("fetch_dot", graphic.and(column.is(SEGMENTS).not()));
   }
 
-  void send(LineTimer line, Signal graphic, Signal characterDots, Signal graphicDot) {
-    Register dotsLeft = scope.register("dots_left", 3);
-    Runnable oneGraphicDot =
-        () -> {
-          pattern.set(ownHalfComes(line).and(graphicDot).timesPowerOfTwo(DOTS - 1));
-          column.set(column.plus(1));
-        };
-    Runnable nextCharacter =
-        () -> {
-          pattern.set(characterDots);
-          column.set(column.plus(1));
-          dotsLeft.set(DOTS - 1);
-        };
-    Runnable nextDotOfCharacter =
-        () -> {
-          pattern.set(pattern.bits(DOTS - 2, 0).timesPowerOfTwo(1));
-          dotsLeft.set(dotsLeft.minus(1));
-        };
+  void send(Signal characterDots, Signal graphicDot) {
+    scope.when(fetchDot, () -> column.set(column.plus(1)));
+    scope.when(fetch.load, () -> column.set(column.plus(1)));
+    // A dot takes one look-up where a cell takes two, so graphic mode starts from column -1.
+    scope.when(start, () -> column.set(graphic.repeat(column.width())));
 
+    Signal oneDot = ownHalfComes.and(graphicDot).timesPowerOfTwo(DOTS - 1);
+    Signal shifted = pattern.bits(DOTS - 2, 0).timesPowerOfTwo(1);
     scope
         .when(
-            line.remaining.below(2 * SEGMENTS),
+            sending,
             () -> {
-              ownHalf.set(ownHalfComes(line));
+              ownHalf.set(ownHalfComes);
               scope
-                  .when(graphic, oneGraphicDot)
-                  .elseWhen(dotsLeft.is(0), nextCharacter)
-                  .otherwise(nextDotOfCharacter);
-              scope.when(
-                  line.lineEnd,
-                  () -> {
-                    column.set(0);
-                    dotsLeft.set(0);
-                  });
+                  .when(graphic, () -> pattern.set(oneDot))
+                  .elseWhen(fetch.load, () -> pattern.set(characterDots))
+                  .otherwise(() -> pattern.set(shifted));
             })
         .otherwise(() -> pattern.set(0));
-  }
-
-  private static Signal ownHalfComes(LineTimer line) {
-    return line.remaining.atLeast(SEGMENTS);
   }
 }

@@ -17,13 +17,15 @@ final class Precharge {
   final Signal lines;
 
   Precharge(Scope scope, Rs0012Decoder settings, Signal seg, Signal load) {
-    ScanInputs inputs = new ScanInputs(scope);
-    // With its DVR block off the chip uses the resistor on the DVR pin, assumed to be 0.
-    Signal dvr = inputs.setting("dvr", settings.dvr.and(settings.dvrOn.repeat(2)));
-    Signal everyLine = inputs.setting("spb", settings.spb);
+    // A slave has no line timer, so the settings are sampled during one pre-charge for the next.
     Register left = scope.register("left", 5);
-    Register previous = scope.register("previous", seg.width());
     Signal active = scope.wire("active", left.is(0).not());
+    ScanInputs inputs = new ScanInputs(scope, active, active);
+    Signal dvrOn = inputs.setting("dvr_on", settings.dvrOn);
+    // With its DVR block off the chip uses the resistor on the DVR pin, assumed to be 0.
+    Signal dvr = scope.wire("dvr", inputs.setting("dvr_level", settings.dvr).and(dvrOn.repeat(2)));
+    Signal everyLine = inputs.setting("spb", settings.spb);
+    Register previous = scope.register("previous", seg.width());
 
     scope
         .when(

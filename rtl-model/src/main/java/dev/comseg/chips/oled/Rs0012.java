@@ -3,12 +3,12 @@ package dev.comseg.chips.oled;
 import static dev.comseg.chips.oled.OledInstruction.CLEAR_DISPLAY;
 import static dev.comseg.chips.oled.OledInstruction.RETURN_HOME;
 
+import dev.comseg.chips.bus.BusCycle;
 import dev.comseg.chips.bus.I2cPort;
 import dev.comseg.chips.bus.OledInterface;
 import dev.comseg.chips.bus.ParallelPort;
 import dev.comseg.chips.bus.Replies;
 import dev.comseg.chips.bus.SerialPort;
-import dev.comseg.chips.bus.Transfer;
 import dev.comseg.chips.core.BusyTimer;
 import dev.comseg.chips.core.DataRegister;
 import dev.comseg.chips.core.LineTimer;
@@ -42,18 +42,88 @@ public final class Rs0012 {
     0, 4, 5, 6, 8, 10, 12, 16, 18, 20, 24, 30, 40, 50, 75, 100
   };
 
+  private static final class Pins {
+    final Signal master;
+    final Signal resetb;
+    final Signal cls;
+    final Signal rcOsc;
+    final CascadePin osc;
+    final OledInterface.Pins bus;
+    final Signal scl;
+    final Pad sda;
+    final Wire com;
+    final CascadePin d;
+    final CascadePin sync;
+    final CascadePin disp;
+    final Wire seg;
+    final Wire precharge;
+    final Signal fb;
+    final Signal pumpFull;
+    final Wire pck1;
+    final Wire gdr;
+    final Wire pck2;
+    final Wire ka;
+    final Wire kb;
+    final Wire oscOn;
+    final Wire rtn;
+    final Wire dc1On;
+    final Wire dc2On;
+    final Wire bvrOn;
+    final Wire bvrKilohms;
+
+    Pins(Scope chip) {
+      master = chip.input("ms", 1);
+      resetb = chip.input("resetb", 1);
+      cls = chip.input("cls", 1); // a master uses its own oscillator
+      rcOsc = chip.input("rc_osc", 1);
+      osc = new CascadePin(chip, "osc"); // the clock, from master to slave
+      bus =
+          new OledInterface.Pins(
+              chip.input("im1", 1), // with IM0: which bus
+              chip.input("im0", 1),
+              chip.input("csb", 1),
+              chip.input("rs", 1),
+              chip.input("rw_wrb", 1),
+              chip.input("e_rdb", 1),
+              chip.pad("db", 8));
+      scl = chip.input("scl", 1);
+      sda = chip.pad("sda", 1);
+      com = chip.output("com", CommonDriver.COMMONS);
+      d = new CascadePin(chip, "d"); // the dots
+      sync = new CascadePin(chip, "sync"); // the end of a line
+      disp = new CascadePin(chip, "disp"); // the display is on
+      seg = chip.output("seg", DotSerialiser.SEGMENTS);
+
+      // To and from the analog parts of the die.
+      precharge = chip.output("precharge", DotSerialiser.SEGMENTS);
+      fb = chip.input("fb", 1);
+      pumpFull = chip.input("pump_full", 1);
+      pck1 = chip.output("pck1", 1);
+      gdr = chip.output("gdr", 1);
+      pck2 = chip.output("pck2", 1);
+      ka = chip.output("ka", 1);
+      kb = chip.output("kb", 1);
+      oscOn = chip.output("osc_on", 1);
+      rtn = chip.output("rtn", 4);
+      dc1On = chip.output("dc1_on", 1);
+      dc2On = chip.output("dc2_on", 1);
+      bvrOn = chip.output("bvr_on", 1);
+      bvrKilohms = chip.output("bvr_kilohms", 7);
+    }
+  }
+
   private final Scope chip;
+  private final Pins pins;
   private final Signal master;
   private final Signal reset;
   private final Signal clock;
 
   private Rs0012(Scope chip) {
     this.chip = chip;
-    master = chip.input("ms", 1);
-    reset = chip.wire("reset", chip.input("resetb", 1).not());
-
-    Signal ownClock = master.and(chip.input("cls", 1));
-    clock = CascadePin.describe(chip, "osc", ownClock, chip.input("rc_osc", 1));
+    pins = new Pins(chip);
+    master = pins.master;
+    reset = chip.wire("reset", pins.resetb.not());
+    clock = pins.osc.share(master.and(pins.cls), pins.rcOsc);
   }
 
   /** Describes the chip in a scope, whose inputs and outputs are then its pins. */
@@ -61,8 +131,7 @@ public final class Rs0012 {
     Rs0012 chip = new Rs0012(scope);
     Controller controller = chip.controller(i2cAddress);
     chip.drivers(font, controller.decoder(), controller.state());
-    Converters.describe(scope.on(chip.oscillator()), controller.decoder());
-    chip.analogControls(controller.decoder());
+    chip.power(controller.decoder());
   }
 
   private record Controller(Rs0012Decoder decoder, DisplayState state) {}
@@ -72,35 +141,38 @@ public final class Rs0012 {
   }
 
   /**
-   * Everything on the bus clock. A slave listens too, for its SHL and pre-charge, but never
-   * answers.
+   * On the bus clock: the ports, the timers, the decoder, AC, the RAMs and the data register. A
+   * slave listens too, for its SHL and pre-charge, but never answers.
    */
   private Controller controller(int i2cAddress) {
-    OledInterface pins = new OledInterface(chip);
-    Signal scl = chip.input("scl", 1);
-    Pad sda = chip.pad("sda", 1);
-    Signal i2cChosen = chip.wire("i2c_chosen", pins.im1.and(pins.im0));
+    OledInterface ports = new OledInterface(chip, pins.bus);
+    Signal scl = pins.scl;
+    Pad sda = pins.sda;
+    Signal i2cChosen = chip.wire("i2c_chosen", pins.bus.im1().and(pins.bus.im0()));
     Scope scope =
         chip.on(
-            Domain.rising(chip.wire("bus_clk", i2cChosen.select(scl, pins.clock))).resetBy(reset));
+            Domain.rising(chip.wire("bus_clk", i2cChosen.select(scl, ports.clock))).resetBy(reset));
 
     Scope bus = scope.child("bus");
     Wire eightBit = bus.wire("eight_bit", 1);
     Wire status = bus.wire("status", 8);
     Wire data = bus.wire("read_data", 8);
     Replies replies = new Replies(status, data);
-    ParallelPort parallel = pins.parallel(bus.child("parallel"), eightBit);
+    ParallelPort parallel = ports.parallel(bus.child("parallel"), eightBit);
     SerialPort serial =
-        pins.serial(
+        ports.serial(
             bus.child("serial"),
-            reset.or(pins.im1.not()).or(pins.im0),
+            reset.or(pins.bus.im1().not()).or(pins.bus.im0()),
             replies,
             /* dummyByte= */ false);
-    Signal i2cOff = bus.wire("i2c_off", reset.or(i2cChosen.not()).or(pins.csb));
+    Signal i2cOff = bus.wire("i2c_off", reset.or(i2cChosen.not()).or(pins.bus.csb()));
     I2cPort i2c = new I2cPort(bus.child("i2c"), scl, sda.level(), i2cOff, i2cAddress, replies);
-    Transfer transfer =
-        i2c.transfer.when(pins.im0, serial.transfer).when(pins.im1, parallel.transfer).named(bus);
-    pins.answer(parallel, serial, replies, master);
+    BusCycle transfer =
+        i2c.transfer
+            .when(pins.bus.im0(), serial.transfer)
+            .when(pins.bus.im1(), parallel.transfer)
+            .named(bus);
+    ports.answer(parallel, serial, replies, master);
     sda.drive(Signal.LOW, i2c.pullLow.and(master));
 
     PowerOnTimer powerOn =
@@ -120,27 +192,35 @@ public final class Rs0012 {
     return new Controller(decoder, state);
   }
 
-  /** Everything between the RAM and the panel. A slave's own scan rests in reset. */
+  /**
+   * On the oscillator: the timing generator, the dots, and the COM and SEG drivers. A slave's own
+   * scan rests in reset.
+   */
   private void drivers(CharacterRom font, Rs0012Decoder decoder, DisplayState state) {
     Scope scan =
         chip.child("scan")
             .on(Domain.rising(clock).resetBy(chip.wire("scan_off", reset.or(master.not()))));
-    ScanInputs inputs = new ScanInputs(scan);
-    ScanSettings settings = ScanSettings.of(inputs, state);
+    LineTimer line =
+        new LineTimer(scan.child("line"), 11, SHORTEST_LINE + 8 * Rs0012Decoder.FROFT_AFTER_RESET);
+    // A line opens with a pause, so settings are taken twice: before its dots, and before its end.
+    Signal beforeDots = line.remaining.minus(DotSerialiser.DOTS_IN_LINE);
+    Signal sending = line.remaining.below(DotSerialiser.DOTS_IN_LINE);
+    ScanInputs inputs = new ScanInputs(scan, sending.select(line.remaining, beforeDots));
+    ScanSettings settings = ScanSettings.of(scan, inputs, state);
     Signal graphic = settings.graphic();
 
-    Signal lastClock =
-        inputs.setting("froft", decoder.froft).timesPowerOfTwo(3).widen(11).plus(SHORTEST_LINE - 1);
-    LineTimer line =
-        new LineTimer(
-            scan.child("line"), lastClock, SHORTEST_LINE + 8 * Rs0012Decoder.FROFT_AFTER_RESET);
+    Signal froft = inputs.setting("froft", decoder.froft);
+    line.length(froft.timesPowerOfTwo(3).widen(11).plus(SHORTEST_LINE - 1));
     DutyGroups groups = new DutyGroups(scan.child("duty"), inputs.setting("gt", decoder.gt));
     RowCounter rows =
         new RowCounter(
             scan.child("rows"), line, graphic.select(groups.lastGroup, settings.lastTextRow()));
     Signal graphicRow = scan.wire("graphic_row", rows.row.plus(inputs.setting("lad", decoder.lad)));
+    Signal start =
+        scan.wire("start", line.remaining.is(DotSerialiser.DOTS_IN_LINE + LineTimer.TURN));
     DotSerialiser dots =
-        Scan.dots(scan, font, state.ram(), settings, line, rows, graphicRow, BLINK_CLOCKS);
+        new Scan(scan, settings, line, rows, start)
+            .dots(font, state.ram(), graphicRow, BLINK_CLOCKS);
 
     Signal selected =
         scan.wire(
@@ -148,29 +228,37 @@ public final class Rs0012 {
             graphic.select(groups.members(rows.finished), CommonDriver.only(rows.finished)));
     Signal ordered =
         inputs.setting("cms", decoder.cms).select(CommonDriver.mirrored(selected), selected);
-    chip.output("com", new CommonDriver(scan.child("commons"), ordered, line.latch).com);
+    pins.com.drive(new CommonDriver(scan.child("commons"), ordered, line.latch).com);
+
     Register shown = scan.register("shown", 1);
     scan.when(line.latch, () -> shown.set(settings.displayOn()));
+    Signal dot = pins.d.share(master, dots.dot);
+    Signal sync = pins.sync.share(master, line.latch);
+    Signal disp = pins.disp.share(master, shown);
 
-    Signal dot = CascadePin.describe(chip, "d", master, dots.dot);
-    Signal sync = CascadePin.describe(chip, "sync", master, line.latch);
-    Signal disp = CascadePin.describe(chip, "disp", master, shown);
     Scope segments = chip.child("segments").on(oscillator());
-    Signal shl = new ScanInputs(segments).setting("shl", decoder.shl);
+    Signal shl = segments.synchronise("shl", decoder.shl);
     SegmentDriver driver =
         new SegmentDriver(segments, dot, dots.ownHalf.or(master.not()), shl, sync);
-    Signal seg =
-        chip.output("seg", disp.select(driver.latch, Signal.constant(0, driver.latch.width())));
-    chip.output("precharge", new Precharge(segments.child("precharge"), decoder, seg, sync).lines);
+    pins.seg.drive(disp.select(driver.latch, Signal.constant(0, driver.latch.width())));
+    pins.precharge.drive(new Precharge(segments.child("precharge"), decoder, pins.seg, sync).lines);
   }
 
-  /** What the analog parts of the die are told. */
-  private void analogControls(Rs0012Decoder decoder) {
-    chip.output("osc_on", decoder.oscOn);
-    chip.output("rtn", decoder.rtn);
-    chip.output("dc1_on", decoder.dc1);
-    chip.output("dc2_on", decoder.dc2);
-    chip.output("bvr_on", decoder.bvrOn);
-    chip.output("bvr_kilohms", chip.rom("bvr_table", 7, BVR_KILOHMS).read(decoder.bvr));
+  /** The converters, and what the analog parts of the die are told. */
+  private void power(Rs0012Decoder decoder) {
+    Converters converters =
+        new Converters(chip.child("converters").on(oscillator()), decoder, pins.fb, pins.pumpFull);
+    pins.pck1.drive(converters.pck1);
+    pins.gdr.drive(converters.gdr);
+    pins.pck2.drive(converters.pck2);
+    pins.ka.drive(converters.phases.first());
+    pins.kb.drive(converters.phases.second());
+
+    pins.oscOn.drive(decoder.oscOn);
+    pins.rtn.drive(decoder.rtn);
+    pins.dc1On.drive(decoder.dc1);
+    pins.dc2On.drive(decoder.dc2);
+    pins.bvrOn.drive(decoder.bvrOn);
+    pins.bvrKilohms.drive(chip.rom("bvr_table", 7, BVR_KILOHMS).read(decoder.bvr));
   }
 }

@@ -18,7 +18,7 @@ import static dev.comseg.chips.oled.Rs0012Instruction.RAM_ACCESS;
 import static dev.comseg.chips.oled.Rs0012Instruction.SMART_PRECHARGE;
 import static dev.comseg.chips.oled.Rs0012Instruction.VERTICAL_SCROLL;
 
-import dev.comseg.chips.bus.Transfer;
+import dev.comseg.chips.bus.BusCycle;
 import dev.comseg.chips.core.Access;
 import dev.comseg.chips.core.Commands;
 import dev.comseg.rtl.Register;
@@ -53,7 +53,7 @@ final class Rs0012Decoder {
   final Register spb;
   final Register froft;
 
-  Rs0012Decoder(Scope scope, Transfer transfer, Signal busy) {
+  Rs0012Decoder(Scope scope, BusCycle transfer, Signal busy) {
     Register inTable2 = scope.register("in_table_2", 1);
     Register operandOf = scope.register("operand_of", 2);
     oscOn = scope.register("osc_on", 1, 1);

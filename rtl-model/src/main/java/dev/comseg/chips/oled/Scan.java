@@ -7,32 +7,26 @@ import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 
-/** The way from RAM to the serial dots, which both OLED chips have. */
-final class Scan {
-  private Scan() {}
-
+/**
+ * The way from RAM to the serial dots, which both OLED chips have.
+ *
+ * @param scope has the oscillator
+ * @param start comes three clocks before a line's first dot
+ */
+record Scan(Scope scope, ScanSettings settings, LineTimer line, RowCounter rows, Signal start) {
   /**
-   * Describes the blink timer, the painter and the serialiser, in a scope that has the oscillator.
+   * Describes the blink timer, the painter and the serialiser.
    *
    * @param graphicRow the row of the graphic RAM that the present line shows
    */
-  static DotSerialiser dots(
-      Scope scan,
-      CharacterRom font,
-      DisplayRam ram,
-      ScanSettings settings,
-      LineTimer line,
-      RowCounter rows,
-      Signal graphicRow,
-      int blinkClocks) {
-    BlinkTimer blink = new BlinkTimer(scan.child("blink"), blinkClocks, rows.frameEnd);
-    DotSerialiser serialiser = new DotSerialiser(scan.child("serialiser"));
-    CellPainter painter = new CellPainter(scan.child("painter"), settings, ram);
+  DotSerialiser dots(CharacterRom font, DisplayRam ram, Signal graphicRow, int blinkClocks) {
+    BlinkTimer blink = new BlinkTimer(scope.child("blink"), blinkClocks, rows.frameEnd);
+    DotSerialiser serialiser =
+        new DotSerialiser(scope.child("serialiser"), line, start, settings.graphic());
+    CellPainter painter = new CellPainter(scope.child("painter"), settings, ram);
     serialiser.send(
-        line,
-        settings.graphic(),
-        painter.characterDots(font, serialiser.column, rows.row, blink.blinking),
-        painter.graphicDot(serialiser.column, graphicRow));
+        painter.characterDots(font, serialiser.fetch, serialiser.column, rows.row, blink.blinking),
+        painter.graphicDot(serialiser.fetchDot, serialiser.column, graphicRow));
     return serialiser;
   }
 }

@@ -1,6 +1,7 @@
 package dev.comseg.chips.oled;
 
 import dev.comseg.chips.core.ScanInputs;
+import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 
 /** The settings as the oscillator's side sees them. */
@@ -15,15 +16,16 @@ record ScanSettings(
     Signal cursorAddress,
     Signal shift) {
 
-  static ScanSettings of(ScanInputs inputs, DisplayState state) {
+  static ScanSettings of(Scope scan, ScanInputs inputs, DisplayState state) {
     DisplaySettings settings = state.settings();
+    Signal twoLines = inputs.setting("two_lines", settings.twoLines);
     return new ScanSettings(
         inputs.setting("display_on", settings.displayOn),
         inputs.setting("cursor_on", settings.cursorOn),
         inputs.setting("blink_on", settings.blinkOn),
-        inputs.setting("two_lines", settings.twoLines),
+        twoLines,
         // Two lines of the 5 x 10 font would need 22 COM drivers.
-        inputs.setting("tall_font", settings.tallFont.and(settings.twoLines.not())),
+        scan.wire("tall_font", inputs.setting("f", settings.tallFont).and(twoLines.not())),
         inputs.setting("font_table", settings.fontTable),
         inputs.setting("graphic", settings.graphic),
         inputs.setting("cursor_address", state.address().ac),

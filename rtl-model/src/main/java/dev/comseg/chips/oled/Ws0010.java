@@ -5,11 +5,11 @@ import static dev.comseg.chips.oled.OledInstruction.RETURN_HOME;
 import static dev.comseg.chips.oled.Ws0010Instruction.MODE_AND_POWER;
 import static dev.comseg.chips.oled.Ws0010Instruction.RETURN_HOME_WITH_TEST_BIT;
 
+import dev.comseg.chips.bus.BusCycle;
 import dev.comseg.chips.bus.OledInterface;
 import dev.comseg.chips.bus.ParallelPort;
 import dev.comseg.chips.bus.Replies;
 import dev.comseg.chips.bus.SerialPort;
-import dev.comseg.chips.bus.Transfer;
 import dev.comseg.chips.core.Access;
 import dev.comseg.chips.core.BusyTimer;
 import dev.comseg.chips.core.Commands;
@@ -37,16 +37,56 @@ public final class Ws0010 {
 
   private static final int LINE_CLOCKS = 200;
 
+  private static final class Pins {
+    final Signal master;
+    final Signal resetb;
+    final Signal osc;
+    final CascadePin cl;
+    final OledInterface.Pins bus;
+    final Wire pwr;
+    final Wire com;
+    final CascadePin d;
+    final CascadePin lat;
+    final Signal shl;
+    final Wire seg;
+
+    Pins(Scope chip) {
+      master = chip.input("ms", 1);
+      resetb = chip.input("resetb", 1);
+      osc = chip.input("osc", 1);
+      cl = new CascadePin(chip, "cl"); // the clock, from master to slave
+      bus =
+          new OledInterface.Pins(
+              chip.input("im1", 1), // with IM0: which bus
+              chip.input("im0", 1),
+              chip.input("csb", 1),
+              chip.input("rs", 1),
+              chip.input("rw_wrb", 1),
+              chip.input("e_rdb", 1),
+              chip.pad("db", 8));
+      pwr = chip.output("pwr", 1); // turns the internal supply on
+      com = chip.output("com", CommonDriver.COMMONS);
+      d = new CascadePin(chip, "d"); // the dots
+      lat = new CascadePin(chip, "lat"); // the end of a line
+      shl = chip.input("shl", 1); // which way the dots are shifted
+      seg = chip.output("seg", DotSerialiser.SEGMENTS);
+    }
+  }
+
   private final Scope chip;
-  private final Signal master;
+  private final Pins pins;
   private final Signal reset;
   private final Signal clock;
 
+  /** A slave needs only its segment drivers, so all else rests in reset. */
+  private final Signal off;
+
   private Ws0010(Scope chip) {
     this.chip = chip;
-    master = chip.input("ms", 1);
-    reset = chip.wire("reset", chip.input("resetb", 1).not());
-    clock = CascadePin.describe(chip, "cl", master, chip.input("osc", 1));
+    pins = new Pins(chip);
+    reset = chip.wire("reset", pins.resetb.not());
+    clock = pins.cl.share(pins.master, pins.osc);
+    off = chip.wire("controller_off", reset.or(pins.master.not()));
   }
 
   /** Describes the chip in a scope, whose inputs and outputs are then its pins. */
@@ -55,23 +95,25 @@ public final class Ws0010 {
     chip.drivers(font, chip.controller());
   }
 
-  /** Everything on the bus clock. A slave needs none of it, so there it rests in reset. */
+  /**
+   * On the bus clock: the ports, the busy flag, the decoder, AC, the RAMs and the data register.
+   */
   private DisplayState controller() {
-    OledInterface pins = new OledInterface(chip);
-    Signal off = chip.wire("controller_off", reset.or(master.not()));
-    Scope scope = chip.on(Domain.rising(chip.wire("bus_clk", pins.clock)).resetBy(off));
+    OledInterface ports = new OledInterface(chip, pins.bus);
+    Scope scope = chip.on(Domain.rising(chip.wire("bus_clk", ports.clock)).resetBy(off));
 
     Scope bus = scope.child("bus");
     Wire eightBit = bus.wire("eight_bit", 1);
     Wire status = bus.wire("status", 8);
     Wire data = bus.wire("read_data", 8);
     Replies replies = new Replies(status, data);
-    ParallelPort parallel = pins.parallel(bus.child("parallel"), eightBit);
+    ParallelPort parallel = ports.parallel(bus.child("parallel"), eightBit);
     parallel.resynchroniseOnZeros();
     SerialPort serial =
-        pins.serial(bus.child("serial"), off.or(pins.im1.not()), replies, /* dummyByte= */ true);
-    Transfer transfer = serial.transfer.when(pins.im1, parallel.transfer).named(bus);
-    pins.answer(parallel, serial, replies, master);
+        ports.serial(
+            bus.child("serial"), off.or(pins.bus.im1().not()), replies, /* dummyByte= */ true);
+    BusCycle transfer = serial.transfer.when(pins.bus.im1(), parallel.transfer).named(bus);
+    ports.answer(parallel, serial, replies, pins.master);
 
     BusyTimer timer =
         new BusyTimer(scope.child("timer"), Domain.rising(clock).resetBy(off), POWER_ON_CLOCKS);
@@ -85,7 +127,7 @@ public final class Ws0010 {
             decoder, List.of(Ws0010Instruction.values()), access.instruction, access.code);
     Register pwr = decoder.register("pwr", 1, 1);
     own.load(decoder, MODE_AND_POWER, "p", pwr);
-    chip.output("pwr", pwr);
+    pins.pwr.drive(pwr);
 
     // Unlike the RS0012's, this Clear also returns home and sets I/D.
     Signal clear = commands.is(CLEAR_DISPLAY);
@@ -103,31 +145,32 @@ public final class Ws0010 {
     return state;
   }
 
-  /** Everything between the RAM and the panel. */
+  /** On the oscillator: the timing generator, the dots, and the COM and SEG drivers. */
   private void drivers(CharacterRom font, DisplayState state) {
-    Scope scan = chip.child("scan").on(Domain.rising(clock).resetBy(chip.signal("controller_off")));
-    ScanSettings settings = ScanSettings.of(new ScanInputs(scan), state);
-
-    LineTimer line =
-        new LineTimer(scan.child("line"), Signal.constant(LINE_CLOCKS - 1, 8), LINE_CLOCKS);
+    Scope scan = chip.child("scan").on(Domain.rising(clock).resetBy(off));
+    LineTimer line = new LineTimer(scan.child("line"), 8, LINE_CLOCKS);
+    line.length(Signal.constant(LINE_CLOCKS - 1, 8));
+    ScanSettings settings = ScanSettings.of(scan, new ScanInputs(scan, line), state);
     Signal lastRow =
         settings
             .graphic()
             .select(Signal.constant(CommonDriver.COMMONS - 1, 4), settings.lastTextRow());
     RowCounter rows = new RowCounter(scan.child("rows"), line, lastRow);
     DotSerialiser dots =
-        Scan.dots(scan, font, state.ram(), settings, line, rows, rows.row, BLINK_CLOCKS);
-    chip.output(
-        "com",
-        new CommonDriver(scan.child("commons"), CommonDriver.only(rows.finished), line.latch).com);
+        new Scan(scan, settings, line, rows, line.turn)
+            .dots(font, state.ram(), rows.row, BLINK_CLOCKS);
+
+    Signal selected = CommonDriver.only(rows.finished);
+    pins.com.drive(new CommonDriver(scan.child("commons"), selected, line.latch).com);
 
     // No wire tells a slave that the display is off, so the dots themselves are blanked.
     Register shown = scan.register("shown", 1);
-    shown.set(settings.displayOn());
-    Signal dot = CascadePin.describe(chip, "d", master, dots.dot.and(shown));
-    Signal lat = CascadePin.describe(chip, "lat", master, line.latch);
+    scan.when(line.latch, () -> shown.set(settings.displayOn()));
+    Signal dot = pins.d.share(pins.master, dots.dot.and(shown));
+    Signal lat = pins.lat.share(pins.master, line.latch);
+
     Scope segments = chip.child("segments").on(Domain.rising(clock).resetBy(reset));
-    Signal shift = dots.ownHalf.or(master.not());
-    chip.output("seg", new SegmentDriver(segments, dot, shift, chip.input("shl", 1), lat).latch);
+    Signal shift = dots.ownHalf.or(pins.master.not());
+    pins.seg.drive(new SegmentDriver(segments, dot, shift, pins.shl, lat).latch);
   }
 }

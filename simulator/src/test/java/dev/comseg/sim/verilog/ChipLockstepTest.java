@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ChipLockstepTest {
   private static final long PAST_POWER_ON_RESET = 12_100_000_000L;
 
+  private static final long TWO_LINES = 400_000_000;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -50,7 +52,10 @@ class ChipLockstepTest {
           simulation.oscillator().runAt(1_000_000);
           pins.wiggle(100);
           simulation.runUntil(PAST_POWER_ON_RESET);
-          pins.wiggle(30_000);
+          for (int round = 0; round < 10; round++) {
+            pins.wiggle(3_000);
+            simulation.runUntil(simulation.now() + TWO_LINES);
+          }
           pins.wiggleUnderEveryStrap(400);
         });
 

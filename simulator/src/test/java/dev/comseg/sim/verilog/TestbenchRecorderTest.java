@@ -60,7 +60,7 @@ class TestbenchRecorderTest {
   @Test
   void anUnknownOutputFails() throws IOException {
     countForTenMicroseconds();
-    Runs.alter(folder.resolve("counter_core.v"), "count = 4'd0", "count");
+    Runs.alter(folder.resolve("counter_core.v"), "count <= 4'd0", "count <= 4'bx");
 
     Runs.assertFails(VerilogTools.icarus(folder), "FAIL at 0 ps: value is x, not 0");
   }

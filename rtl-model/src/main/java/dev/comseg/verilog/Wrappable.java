@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Text that knows where it may be broken: between its parts, the outermost first. */
-final class Phrase {
+final class Wrappable {
   static final int LINE_WIDTH = 100;
   private static final int CONTINUATION = 4;
 
   private final String open;
-  private final List<Phrase> parts;
+  private final List<Wrappable> parts;
   private final String close;
   private final boolean linePerPart;
   private final String flat;
 
-  private Phrase(String open, List<Phrase> parts, String close, boolean linePerPart) {
+  private Wrappable(String open, List<Wrappable> parts, String close, boolean linePerPart) {
     this.open = open;
     this.parts = parts;
     this.close = close;
@@ -23,35 +23,35 @@ final class Phrase {
     flat = parts.stream().map(part -> part.flat).collect(Collectors.joining(" ", open, close));
   }
 
-  static Phrase of(String text) {
-    return new Phrase(text, List.of(), "", false);
+  static Wrappable of(String text) {
+    return new Wrappable(text, List.of(), "", false);
   }
 
   /** Joins parts with spaces, as many on each line as fit. */
-  static Phrase filled(List<Phrase> parts) {
-    return new Phrase("", parts, "", false);
+  static Wrappable filled(List<Wrappable> parts) {
+    return new Wrappable("", parts, "", false);
   }
 
   /** Joins parts with spaces if all fit on one line, and otherwise gives each its own. */
-  static Phrase stacked(List<Phrase> parts) {
-    return new Phrase("", parts, "", true);
+  static Wrappable stacked(List<Wrappable> parts) {
+    return new Wrappable("", parts, "", true);
   }
 
   /** Returns the items with commas between them. */
-  static Phrase list(List<Phrase> items) {
-    List<Phrase> parts = new ArrayList<>(items);
+  static Wrappable list(List<Wrappable> items) {
+    List<Wrappable> parts = new ArrayList<>(items);
     for (int i = 0; i < parts.size() - 1; i++) {
       parts.set(i, parts.get(i).within("", ","));
     }
     return filled(parts);
   }
 
-  Phrase within(String before, String after) {
-    return new Phrase(before + open, parts, close + after, linePerPart);
+  Wrappable within(String before, String after) {
+    return new Wrappable(before + open, parts, close + after, linePerPart);
   }
 
   /** Returns this and then another, which moves to a new line rather than be broken. */
-  Phrase then(Phrase next) {
+  Wrappable then(Wrappable next) {
     return filled(List.of(this, next));
   }
 
@@ -76,7 +76,7 @@ final class Phrase {
     out.append(open);
     boolean unbroken = true;
     for (int i = 0; i < parts.size(); i++) {
-      Phrase part = parts.get(i);
+      Wrappable part = parts.get(i);
       int after = i == parts.size() - 1 ? close.length() + tail : 0;
       if (i > 0) {
         boolean sameLine = unbroken && !linePerPart && part.fits(out, after + 1);

@@ -15,13 +15,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts a netlist into blocks, and gives its processes the shape that synthesis expects. */
-final class Lowering {
+final class Partition {
   private final Map<String, Rewriter> rewriters = new LinkedHashMap<>();
   private final Map<Buffer, Net> buffered = new HashMap<>();
 
-  private Lowering(Netlist netlist) {
+  private final @Nullable Net powerOn;
+
+  private Partition(Netlist netlist) {
     for (String scope : netlist.scopes()) {
       Block block = new Block(scope);
       if (!rewriters.isEmpty()) {
@@ -39,12 +42,20 @@ final class Lowering {
           process.body(), statement -> statement.expressions().forEach(in(process.scope())::count));
     }
     wires.forEach(wire -> drivingSide(wire).define(wire));
+    powerOn = netlist.processes().isEmpty() ? null : addPowerOnReset(netlist);
     netlist.processes().forEach(this::lower);
   }
 
   /** Returns a block for each scope, the top one first. */
   static List<Block> blocksOf(Netlist netlist) {
-    return new Lowering(netlist).rewriters.values().stream().map(each -> each.block).toList();
+    return new Partition(netlist).rewriters.values().stream().map(each -> each.block).toList();
+  }
+
+  private Net addPowerOnReset(Netlist netlist) {
+    Block top = in(netlist.name()).block;
+    Net pulse = top.addWire("por", 1);
+    top.powerOn = new PowerOnReset(pulse, bufferedClock(PowerOnReset.clockOf(netlist)));
+    return pulse;
   }
 
   private Rewriter in(String scope) {
@@ -58,13 +69,11 @@ final class Lowering {
   private void lower(ClockedProcess process) {
     Rewriter rewriter = in(process.scope());
     Clocking clocking = process.clocking();
-    Net clock = buffer(clocking.clock(), clocking.rising() ? Buffer.Role.RISE : Buffer.Role.FALL);
-    Net reset = clocking.reset() == null ? null : buffer(clocking.reset(), Buffer.Role.RESET);
+    Net clock = bufferedClock(clocking);
+    Net ownReset = clocking.reset() == null ? null : buffer(clocking.reset(), Buffer.Role.RESET);
+    Net reset = ownReset == null ? Objects.requireNonNull(powerOn) : ownReset;
     Clocking events = new Clocking(clock, clocking.rising(), reset);
-    if (reset == null) {
-      add(rewriter.block, events, List.of(), lower(rewriter, process.body(), Statement.class));
-      return;
-    }
+
     List<Statement> resetting = new ArrayList<>();
     for (Net register : process.registers()) {
       resetting.add(
@@ -74,7 +83,11 @@ final class Lowering {
     add(rewriter.block, events, process.registers(), branch(reset, resetting, running));
     // A memory has no asynchronous reset, so its write port needs an always block of its own.
     List<Statement> writes = lower(rewriter, process.body(), Statement.Write.class);
-    add(rewriter.block, events, List.of(), branch(reset, List.of(), writes));
+    add(
+        rewriter.block,
+        new Clocking(clock, clocking.rising(), ownReset),
+        List.of(),
+        ownReset == null ? writes : branch(ownReset, List.of(), writes));
   }
 
   /** Lowers the statements of one kind, with the conditions around them. */
@@ -145,9 +158,13 @@ final class Lowering {
     }
   }
 
+  private Net bufferedClock(Clocking clocking) {
+    return buffer(clocking.clock(), clocking.rising() ? Buffer.Role.RISE : Buffer.Role.FALL);
+  }
+
   private Net buffer(Net source, Buffer.Role role) {
     return buffered.computeIfAbsent(
-        new Buffer(source, role),
+        new Buffer(source, role, role == Buffer.Role.RESET ? powerOn : null),
         buffer -> {
           Block home = in(source.scope()).block;
           Net output = home.addWire(source.name(), 1);

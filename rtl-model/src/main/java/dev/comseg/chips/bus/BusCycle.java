@@ -11,18 +11,18 @@ import dev.comseg.rtl.Signal;
  * @param read the byte goes to the microprocessor
  * @param data the byte, if it is written
  */
-public record Transfer(Signal valid, Signal rs, Signal read, Signal data) {
+public record BusCycle(Signal valid, Signal rs, Signal read, Signal data) {
   /** Returns this transfer while a strap is 1, and another while it is 0. */
-  public Transfer when(Signal strap, Transfer otherwise) {
-    return new Transfer(
+  public BusCycle when(Signal strap, BusCycle otherwise) {
+    return new BusCycle(
         strap.select(valid, otherwise.valid),
         strap.select(rs, otherwise.rs),
         strap.select(read, otherwise.read),
         strap.select(data, otherwise.data));
   }
 
-  public Transfer named(Scope scope) {
-    return new Transfer(
+  public BusCycle named(Scope scope) {
+    return new BusCycle(
         scope.wire("valid", valid),
         scope.wire("is_data", rs),
         scope.wire("is_read", read),

@@ -1,6 +1,7 @@
 package dev.comseg.netlist;
 
 import dev.comseg.rtl.Design;
+import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,13 @@ public final class Internals {
     wrapper = designOfNetlist;
   }
 
-  /** Wraps a netlist that was derived from a design's. It is not checked again. */
+  /** Wraps a netlist that was imported, or derived from a design's. It is not checked again. */
   public static Design designOf(Netlist netlist) {
+    try {
+      MethodHandles.lookup().ensureInitialized(Design.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Design is public", e);
+    }
     return Objects.requireNonNull(wrapper).apply(netlist);
   }
 

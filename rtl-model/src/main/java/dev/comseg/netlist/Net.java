@@ -13,7 +13,7 @@ public final class Net implements Expr {
     INPUT,
     /** From its driver, at all times. */
     WIRE,
-    /** From the one process that assigns it. */
+    /** From the one process that assigns it; in an imported design, from any of several. */
     REGISTER
   }
 

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Simulation {
+  // The cycles that an engine simulates in the time of an attempt to fast-forward.
+  private static final long COMPILED_PRICE = 1 << 17;
+  private static final long SLOW_PRICE = 1 << 9;
+
   static {
     Kernel.install(simulation -> ((Simulation) simulation).kernel);
   }
@@ -35,6 +39,7 @@ public final class Simulation {
   private final Kernel kernel;
   private final @Nullable Oscillator oscillator;
   private final Map<String, Probe> probes = new LinkedHashMap<>();
+  private Runnable allowJumps = () -> {};
 
   private Simulation(Design design, Engine engine, @Nullable String clockInput) {
     netlist = Internals.netlistOf(design);
@@ -50,7 +55,8 @@ public final class Simulation {
                   case COMPILED -> CompiledMachine.of(netlist, clock, watched);
                   case INTERPRETED -> new Interpreter(netlist, layout, clock, watched);
                   case GATES -> new GateMachine(netlist, layout, clock, watched);
-                });
+                },
+            engine == Engine.COMPILED ? COMPILED_PRICE : SLOW_PRICE);
     oscillator = clock == null ? null : new Oscillator(kernel);
     for (Net net : netlist.nets()) {
       probes.put(net.path(), new Probe(kernel, net));
@@ -98,6 +104,23 @@ public final class Simulation {
   /** Runs every clock edge up to a time, that instant included, unless a listener pauses. */
   public void runUntil(long picoseconds) {
     kernel.runUntil(picoseconds);
+  }
+
+  /**
+   * Switches fast-forward on, as it is at first, or off. With it, a long {@link #runUntil} skips
+   * cycles that only repeat earlier ones or move counters on. Every value and time, and every call
+   * of a listener, is the same either way.
+   */
+  public void fastForward(boolean on) {
+    allowJumps.run();
+    if (!on) {
+      allowJumps = kernel.forbidJumps();
+    }
+  }
+
+  /** Returns how many of the oscillator's cycles fast-forward has skipped. */
+  public long skippedCycles() {
+    return kernel.skippedCycles();
   }
 
   /** For listeners: makes {@link #runUntil} return at the present instant. */

@@ -102,7 +102,8 @@ class SubscriptionTest {
             netlist,
             new Layout(netlist),
             clock,
-            words -> CompiledMachine.of(netlist, clock, words));
+            words -> CompiledMachine.of(netlist, clock, words),
+            1 << 17);
     kernel.edges().runAt(1_000_000, 1, 0);
     Runnable removal = kernel.listen(netlist.nets().get(1), () -> {});
     kernel.runUntil(MICROSECOND);

@@ -38,6 +38,19 @@ public abstract class CompiledMachine implements Machine {
   abstract void powerOn();
 
   @Override
+  public final void load(int word, long value) {
+    Net register = (Net) origin.program().words.get(word);
+    try {
+      field(register.name()).setLong(this, value);
+      field(origin.program().storage.nextValues.getOrDefault(register, register).name())
+          .setLong(this, value);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The generated class does not match its program", e);
+    }
+    epoch++;
+  }
+
+  @Override
   public final void settle() {
     for (int round = 0; (attention & Attention.TRIGGERS) != 0; round++) {
       if (round == MOST_ROUNDS) {

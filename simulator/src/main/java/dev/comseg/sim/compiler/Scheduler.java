@@ -6,7 +6,6 @@ import dev.comseg.netlist.Statement;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +19,6 @@ final class Scheduler {
   private final Simplifier logic;
   private final Storage storage;
   private final BitSet deferred = new BitSet();
-
-  /** Between edges, a deferred register and its second field are equal. */
-  private final Map<Net, Net> nextValues = new HashMap<>();
 
   private Scheduler(Simplifier logic, Storage storage) {
     this.logic = logic;
@@ -142,7 +138,7 @@ final class Scheduler {
         result.add(statement);
       } else if (statement instanceof Statement.Assign assign) {
         Net next =
-            nextValues.computeIfAbsent(
+            storage.nextValues.computeIfAbsent(
                 assign.register(), r -> storage.variable("next", r.width(), r.initial()));
         result.add(new Statement.Assign(next, assign.value()));
         commits.put(next, new Statement.Assign(assign.register(), next));

@@ -18,6 +18,9 @@ final class Storage {
   final List<Net> variables = new ArrayList<>();
   final List<Ram> arrays = new ArrayList<>();
 
+  /** The second fields of registers that cannot be updated in place; equal between edges. */
+  final Map<Net, Net> nextValues = new HashMap<>();
+
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final Map<Expr, BitSet> reads = new HashMap<>();
 

@@ -65,6 +65,14 @@ public final class GateMachine implements Machine {
   }
 
   @Override
+  public void load(int word, long value) {
+    put(word, value);
+    for (FlipFlops bank : banks) {
+      bank.takeLevels();
+    }
+  }
+
+  @Override
   public void settle() {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (FlipFlops bank : banks) {

@@ -4,10 +4,14 @@ import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.skip.FastForward;
+import dev.comseg.sim.skip.Tally;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a machine through time, and tells the listeners. */
@@ -23,6 +27,7 @@ public final class Kernel {
   private final Function<BitSet, Machine> engine;
   private final Edges edges = new Edges();
   private final Listeners listeners;
+  private final FastForward fastForward;
   private final int[] changedWords;
 
   /** Made on first use, so that it is compiled once, for all the listeners there are by then. */
@@ -44,14 +49,20 @@ public final class Kernel {
    *
    * @param clock the input that the oscillator drives, if any
    * @param engine makes a machine at power-on that watches some words
+   * @param price the cycles that it simulates in the time of an attempt to fast-forward
    */
   public Kernel(
-      Netlist netlist, Layout layout, @Nullable Net clock, Function<BitSet, Machine> engine) {
+      Netlist netlist,
+      Layout layout,
+      @Nullable Net clock,
+      Function<BitSet, Machine> engine,
+      long price) {
     this.netlist = netlist;
     this.layout = layout;
     this.engine = engine;
     clockWord = clock == null ? -1 : layout.firstWord(clock);
     listeners = new Listeners(layout);
+    fastForward = new FastForward(netlist, layout, clock, listeners, price);
     changedWords = new int[layout.size()];
   }
 
@@ -95,12 +106,14 @@ public final class Kernel {
   }
 
   public void settle() {
+    fastForward.disturb(edges.done());
     machine().settle();
     notifyListeners();
   }
 
   /** Changes a word of an input, and settles as if it had always been so. */
   public void preset(int word, long value) {
+    fastForward.disturb(edges.done());
     machine().put(word, value);
     machine().forgetEdges();
     machine().settle();
@@ -120,7 +133,13 @@ public final class Kernel {
     }
     paused = false;
     for (long left; (left = edges.until(picoseconds)) > 0; ) {
-      now = edges.advance(machine().toggleClock(left));
+      long unwatched = fastForward.nextLook() - edges.done();
+      if (unwatched <= 0) {
+        long skipped = fastForward.look(machine(), edges.done(), left);
+        now = skipped > 0 ? edges.advance(skipped) : now;
+        continue;
+      }
+      now = edges.advance(machine().toggleClock(Math.min(left, unwatched)));
       notifyListeners();
       if (needlessStopsLeft > 0 && --needlessStopsLeft == 0) {
         retireMachine();
@@ -144,14 +163,48 @@ public final class Kernel {
     }
   }
 
-  /** Adds a listener, and returns what removes it. */
+  /** Adds a listener that hears every change, and returns what removes it. */
   public Runnable listen(Net net, Runnable listener) {
+    return add(net, listener, null);
+  }
+
+  /**
+   * Adds a listener that lets fast-forward leave out what repeats, and returns what removes it. It
+   * must set no input and schedule nothing, and may count only with a {@link #newTally}.
+   *
+   * @param memory the cycles after which nothing else that it has heard shows in its state
+   */
+  public Runnable listenRepeating(Net net, Runnable listener, LongSupplier memory) {
+    return add(net, listener, memory);
+  }
+
+  public Tally newTally() {
+    return fastForward.newTally(edges.done());
+  }
+
+  /** Has every cycle simulated from now on, and returns what ends that. */
+  public Runnable forbidJumps() {
+    fastForward.veto(edges.done(), true);
+    AtomicBoolean standing = new AtomicBoolean(true);
+    return () -> {
+      if (standing.getAndSet(false)) {
+        fastForward.veto(edges.done(), false);
+      }
+    };
+  }
+
+  public long skippedCycles() {
+    return fastForward.skipped();
+  }
+
+  private Runnable add(Net net, Runnable listener, @Nullable LongSupplier memory) {
     Objects.requireNonNull(listener, "listener");
     requireListenable(net);
     if (!listeners.hears(net)) {
       retireMachine();
     }
-    Listeners.Entry entry = listeners.add(net, listener);
+    fastForward.disturb(edges.done());
+    Listeners.Entry entry = listeners.add(net, listener, memory);
     return () -> {
       listeners.remove(entry);
       if (machine != null && !listeners.hears(net) && needlessStopsLeft == 0) {
@@ -194,8 +247,13 @@ public final class Kernel {
     notifying = true;
     try {
       for (int count; (count = machine().collectChanges(changedWords)) > 0; ) {
-        listeners.tell(changedWords, count);
+        if (listeners.tell(changedWords, count)) {
+          fastForward.disturb(edges.done());
+        }
       }
+    } catch (RuntimeException | Error e) {
+      fastForward.disturb(edges.done()); // the listener that threw must be due again next time
+      throw e;
     } finally {
       notifying = false;
     }

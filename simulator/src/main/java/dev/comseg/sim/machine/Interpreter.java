@@ -60,6 +60,11 @@ public final class Interpreter implements Machine {
   }
 
   @Override
+  public void load(int word, long value) {
+    put(word, value);
+  }
+
+  @Override
   public void settle() {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       List<Runnable> updates = pendingUpdates();

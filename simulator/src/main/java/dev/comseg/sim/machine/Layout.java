@@ -45,6 +45,16 @@ public final class Layout {
     return owners.get(word);
   }
 
+  /** Returns the whole value that a net has in a machine. */
+  public BigInteger read(Machine machine, Net net) {
+    int first = firstWord(net);
+    BigInteger value = BigInteger.ZERO;
+    for (int i = wordsIn(net.width()) - 1; i >= 0; i--) {
+      value = value.shiftLeft(Long.SIZE).or(unsigned(machine.get(first + i)));
+    }
+    return value;
+  }
+
   /** Returns the bit of its net at which a word begins. */
   public int offsetOf(int word) {
     return Long.SIZE * (word - firstWord(netOf(word)));

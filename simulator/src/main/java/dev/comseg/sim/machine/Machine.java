@@ -3,7 +3,7 @@ package dev.comseg.sim.machine;
 import java.util.BitSet;
 
 /**
- * A netlist's state and the means to advance it, without time. {@link Layout} numbers the words.
+ * A netlist's state and the means to advance it, without time. {@code Layout} numbers the words.
  */
 public interface Machine {
   /** Clocks and resets that still make new edges after this many rounds will never stop. */
@@ -13,6 +13,9 @@ public interface Machine {
 
   /** Changes a word of an input. Its edges act at the next {@link #settle}. */
   void put(int word, long value);
+
+  /** Changes a word of a register, in a way that moves no clock, reset or watched word. */
+  void load(int word, long value);
 
   /**
    * Acts on all pending edges at once, then on those that this makes, until there are none: the

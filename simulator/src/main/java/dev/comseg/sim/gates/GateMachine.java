@@ -6,60 +6,67 @@ import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates gates without delays. Only a gate whose input has changed is evaluated, and only after
- * all the gates that feed it, so each is evaluated at most once a round and nothing glitches.
+ * Evaluates gates without delays, a small cone of them at a time. Only a cone whose input has
+ * changed is looked at, and its output flips only after all that feed it have, so nothing glitches.
  */
 public final class GateMachine implements Machine {
   private final String name;
-  private final Fabric fabric;
-  private final FlipFlops[] banks;
+  private final Cells cells;
+  private final Levels levels;
+  private final Memories memories;
+  private final ClockDomain[] domains;
+  private final ClockDomain[] acting;
   private final int[][] wiresOfWord;
   private final int clock;
-  private final WireSet stale;
-  private final WireSet flipping;
-  private final boolean[] isWatched;
   private final long[] reported;
   private int[] watchedWords = {};
-  private boolean watchedWireMoved;
 
   public GateMachine(Netlist netlist, Layout layout, @Nullable Net clock, BitSet watched) {
     name = netlist.name();
     Circuit circuit = Circuit.of(netlist);
-    fabric = new Fabric(circuit);
-    fabric.evaluateAll();
-    stale = new WireSet(fabric.levels.length);
-    flipping = new WireSet(fabric.levels.length);
-    banks =
-        circuit.banks().stream()
-            .map(bank -> new FlipFlops(bank, fabric, flipping::add, stale::add))
-            .toArray(FlipFlops[]::new);
+    Placement placement = new Placement(circuit);
+    cells = placement.cells;
+    levels = new Levels(cells.levels);
+    memories = new Memories(circuit, placement);
+    domains =
+        placement.domains.stream()
+            .map(domain -> new ClockDomain(domain, placement, memories))
+            .toArray(ClockDomain[]::new);
+    acting = new ClockDomain[domains.length];
     wiresOfWord = new int[layout.size()][];
     for (int word = 0; word < layout.size(); word++) {
       List<Node> bits = circuit.bitsOf(layout.netOf(word));
       int low = layout.offsetOf(word);
-      wiresOfWord[word] = fabric.wiresOf(bits.subList(low, Math.min(low + Long.SIZE, bits.size())));
+      wiresOfWord[word] =
+          placement.wiresOf(bits.subList(low, Math.min(low + Long.SIZE, bits.size())));
     }
-    this.clock = clock == null ? WireSet.NONE : wiresOfWord[layout.firstWord(clock)][0];
-    isWatched = new boolean[fabric.levels.length];
+    this.clock = clock == null ? -1 : wiresOfWord[layout.firstWord(clock)][0];
     reported = new long[layout.size()];
+
+    cells.flip(placement.wireOf(Node.Level.HIGH));
+    for (ClockDomain domain : domains) {
+      domain.sampleReset();
+      domain.commit();
+    }
+    propagate();
+    forgetEdges();
     watching(watched);
   }
 
   @Override
   public long get(int word) {
-    return fabric.words.read(wiresOfWord[word]);
+    return levels.read(wiresOfWord[word]);
   }
 
   @Override
   public void put(int word, long value) {
     for (long changes = get(word) ^ value; changes != 0; changes ^= Long.lowestOneBit(changes)) {
-      flip(wiresOfWord[word][Long.numberOfTrailingZeros(changes)]);
+      cells.flip(wiresOfWord[word][Long.numberOfTrailingZeros(changes)]);
     }
     propagate();
   }
@@ -67,33 +74,32 @@ public final class GateMachine implements Machine {
   @Override
   public void load(int word, long value) {
     put(word, value);
-    for (FlipFlops bank : banks) {
-      bank.takeLevels();
-    }
   }
 
   @Override
   public void settle() {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      for (FlipFlops bank : banks) {
-        bank.react();
+    for (int round = 0; (cells.moved & Cells.TRIGGER) != 0; round++) {
+      if (round == MOST_ROUNDS) {
+        throw Machine.neverSettles(name);
       }
-      boolean moved = false;
-      for (int q = flipping.take(); q != WireSet.NONE; q = flipping.take()) {
-        flip(q);
-        moved = true;
+      cells.moved &= ~Cells.TRIGGER;
+      int count = 0;
+      for (ClockDomain domain : domains) {
+        if (domain.sample()) {
+          acting[count++] = domain;
+        }
       }
-      if (!propagate() && !moved) {
-        return;
+      for (int i = 0; i < count; i++) {
+        acting[i].commit();
       }
+      propagate();
     }
-    throw Machine.neverSettles(name);
   }
 
   @Override
   public void forgetEdges() {
-    for (FlipFlops bank : banks) {
-      bank.forgetEdge();
+    for (ClockDomain domain : domains) {
+      domain.forgetEdge();
     }
   }
 
@@ -101,19 +107,19 @@ public final class GateMachine implements Machine {
   public long toggleClock(long edges) {
     long done = 0;
     do {
-      flip(clock);
+      cells.flip(clock);
       propagate();
       settle();
-    } while (++done < edges && !watchedWireMoved);
+    } while (++done < edges && (cells.moved & Cells.WATCHED) == 0);
     return done;
   }
 
   @Override
   public int collectChanges(int[] words) {
-    if (!watchedWireMoved) {
+    if ((cells.moved & Cells.WATCHED) == 0) {
       return 0;
     }
-    watchedWireMoved = false;
+    cells.moved &= ~Cells.WATCHED;
     int count = 0;
     for (int word : watchedWords) {
       long before = reported[word];
@@ -128,33 +134,23 @@ public final class GateMachine implements Machine {
   @Override
   public Machine watching(BitSet words) {
     watchedWords = words.stream().toArray();
-    Arrays.fill(isWatched, false);
+    cells.unmarkAll(Cells.WATCHED);
     for (int word : watchedWords) {
       reported[word] = get(word);
       for (int wire : wiresOfWord[word]) {
-        isWatched[wire] = true;
+        cells.mark(wire, Cells.WATCHED);
       }
     }
     return this;
   }
 
-  /** Evaluates the stale gates, and those that they make stale. Returns whether there were any. */
-  private boolean propagate() {
-    boolean any = false;
-    for (int gate = stale.take(); gate != WireSet.NONE; gate = stale.take()) {
-      any = true;
-      if (fabric.evaluate(gate) != fabric.levels[gate]) {
-        flip(gate);
+  private void propagate() {
+    for (int cell = cells.takeLogic(); cell >= 0; cell = cells.takeLogic()) {
+      if (memories.isReadPort(cell)) {
+        memories.read(cell);
+      } else {
+        cells.fire(cell);
       }
-    }
-    return any;
-  }
-
-  private void flip(int wire) {
-    fabric.levels[wire] ^= 1;
-    watchedWireMoved |= isWatched[wire];
-    for (int reader : fabric.readersOf(wire)) {
-      stale.add(reader);
     }
   }
 }

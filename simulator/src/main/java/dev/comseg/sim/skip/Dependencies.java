@@ -23,8 +23,8 @@ final class Dependencies {
   private final List<BitSet> sources = new ArrayList<>();
   private final BitSet summed = new BitSet();
 
-  Dependencies(List<Motion.Process> processes) {
-    for (Motion.Process process : processes) {
+  Dependencies(List<Motion.Block> processes) {
+    for (Motion.Block process : processes) {
       for (Net register : process.registers()) {
         numbers.put(register, registers.size());
         registers.add(register);
@@ -32,7 +32,7 @@ final class Dependencies {
       }
     }
     opaque = registers.size();
-    for (Motion.Process process : processes) {
+    for (Motion.Block process : processes) {
       note(process.body(), new BitSet());
     }
   }

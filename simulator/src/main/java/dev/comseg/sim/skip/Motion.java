@@ -36,9 +36,9 @@ final class Motion {
   }
 
   /** What is left of a process: its moving registers, and the statements that assign them. */
-  record Process(Edge edge, List<Net> registers, List<Statement> body) {}
+  record Block(Edge edge, List<Net> registers, List<Statement> body) {}
 
-  final List<Process> processes = new ArrayList<>();
+  final List<Block> processes = new ArrayList<>();
 
   /** What is left of the clocks and resets that the main clock does not decide alone. */
   final List<Expr> triggers = new ArrayList<>();
@@ -98,7 +98,7 @@ final class Motion {
           !plain || !(reset instanceof Constant)
               ? Edge.OTHER
               : isHigh(level, 1) == process.clocking().rising() ? Edge.RISE : Edge.FALL;
-      processes.add(new Process(edge, registers, body));
+      processes.add(new Block(edge, registers, body));
     }
   }
 

@@ -57,7 +57,7 @@ final class Partition {
     core.set(graph.opaque);
     repeating.forEach(net -> core.or(graph.readBy(motion.folder().fold(net))));
     motion.triggers.forEach(trigger -> core.or(graph.readBy(trigger)));
-    for (Motion.Process process : motion.processes) {
+    for (Motion.Block process : motion.processes) {
       if (process.edge() == Motion.Edge.OTHER) {
         process.registers().forEach(register -> core.set(graph.numberOf(register)));
       }
@@ -82,7 +82,7 @@ final class Partition {
           core.or(graph.readBy(signal));
         }
       }
-      for (Motion.Process process : motion.processes) {
+      for (Motion.Block process : motion.processes) {
         visit(process.body(), List.of(), mayRead && process.edge() == Motion.Edge.RISE);
       }
     }
@@ -166,7 +166,7 @@ final class Partition {
   private Timer.Logic logicOf(BitSet group) {
     List<Statement> rise = new ArrayList<>();
     List<Statement> fall = new ArrayList<>();
-    for (Motion.Process process : motion.processes) {
+    for (Motion.Block process : motion.processes) {
       (process.edge() == Motion.Edge.RISE ? rise : fall).addAll(only(process.body(), group));
     }
     List<Expr> read = new ArrayList<>(readings);

@@ -11,10 +11,6 @@ module dev.comseg.rtl {
       dev.comseg.testbench,
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.mutants to
-      dev.comseg.testbench,
-      dev.comseg.cli,
-      dev.comseg.benchmarks;
   exports dev.comseg.netlist to
       dev.comseg.sim,
       dev.comseg.testbench,

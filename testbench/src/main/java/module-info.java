@@ -11,45 +11,61 @@ module dev.comseg.testbench {
   requires java.desktop; // ImageIO, for --gif alone
 
   exports dev.comseg.bench;
+  exports dev.comseg.bench.adapter to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.bench.analog to
       dev.comseg.cli,
       dev.comseg.benchmarks;
   exports dev.comseg.bench.board to
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.bench.board.panel to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.bus to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.bench.check to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.hdl to
-      dev.comseg.cli;
-  exports dev.comseg.bench.html to
+  exports dev.comseg.bench.chip to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.picture to
+  exports dev.comseg.bench.drive.host to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.replay to
+  exports dev.comseg.bench.drive.replay to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.report to
+  exports dev.comseg.bench.drive.script to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.rig to
+  exports dev.comseg.bench.out.hdl to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.script to
+  exports dev.comseg.bench.out.html to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.out.picture to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.out.report to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.out.trace to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.profile to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
+  exports dev.comseg.bench.run to
       dev.comseg.cli,
       dev.comseg.benchmarks;
   exports dev.comseg.bench.spec to
       dev.comseg.cli,
       dev.comseg.benchmarks;
-  exports dev.comseg.bench.sweep to
-      dev.comseg.cli,
-      dev.comseg.benchmarks;
   exports dev.comseg.bench.text to
-      dev.comseg.cli,
-      dev.comseg.benchmarks;
-  exports dev.comseg.bench.trace to
       dev.comseg.cli,
       dev.comseg.benchmarks;
 }

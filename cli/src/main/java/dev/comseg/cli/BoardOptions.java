@@ -1,6 +1,6 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.rig.Settings;
+import dev.comseg.bench.run.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

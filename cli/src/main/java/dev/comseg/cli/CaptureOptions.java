@@ -1,6 +1,6 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.replay.ReplayOptions;
+import dev.comseg.bench.drive.replay.ReplayOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.replay.Reading;
+import dev.comseg.bench.drive.replay.ReadOptions;
 import dev.comseg.bench.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +26,8 @@ final class ChannelOptions {
     return !map.isEmpty() || sampleRate != null;
   }
 
-  Reading read(Progress progress) {
-    return new Reading(map, samplePeriod(), progress::read);
+  ReadOptions read(Progress progress) {
+    return new ReadOptions(map, samplePeriod(), progress::read);
   }
 
   private long samplePeriod() {

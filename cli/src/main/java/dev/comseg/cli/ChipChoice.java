@@ -1,21 +1,32 @@
 package dev.comseg.cli;
 
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.hdl.PlacedChip;
-import dev.comseg.bench.rig.Settings;
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.chip.Profiles;
+import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.out.hdl.PlacedChip;
+import dev.comseg.bench.profile.Datasheet;
+import dev.comseg.bench.profile.Profile;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.bench.text.Names;
 import dev.comseg.chips.ChipDesign;
 import dev.comseg.waves.io.BadInputException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** One chip of a board. Here --chip may also name the RW1060, which an RW1067 drives. */
+/** One chip of a board. Here --chip may also name an extension driver, such as the RW1060. */
 final class ChipChoice {
   private static final List<String> OF_A_RUN =
       List.of("bus", "panel", "fosc", "vdd", "v16", "analog", "external-clock", "shl", "set");
+
+  /** A board on which every LCD controller needs an extension driver. */
+  private static final String WIDE_PANEL = "20x2";
+
+  private static final String WIDE_BUS = "6800-4";
 
   @Mixin BoardOptions board = new BoardOptions();
 
@@ -30,11 +41,12 @@ final class ChipChoice {
   PlacedChip onSmallestBoard() {
     if (board.chip == null) {
       throw new BadInputException(
-          "the chip is not named; give --chip rs0012, ws0010, rw1067 or rw1060");
+          "the chip is not named; give --chip "
+              + Names.either(Arrays.stream(ChipDesign.values()).map(ChipDesign::id).toList()));
     }
     Settings smallest = new Settings();
-    if (isRw1060()) {
-      smallest.add("bus", "spi4", "--chip").add("panel", "20x2", "--chip");
+    if (controllerOfDriver().isPresent()) {
+      smallest.add("bus", WIDE_BUS, "--chip").add("panel", WIDE_PANEL, "--chip");
     }
     return on(smallest.overriddenBy(settings()).toSetup("--chip"));
   }
@@ -56,23 +68,26 @@ final class ChipChoice {
 
   Settings settings() {
     Settings settings = board.settings();
-    if (isRw1060()) {
-      settings.add("chip", ChipDesign.RW1067.id(), "--chip");
-    }
+    controllerOfDriver().ifPresent(chip -> settings.add("chip", chip.name(), "--chip"));
     return settings;
   }
 
   private PlacedChip on(Setup setup) {
     List<PlacedChip> chips =
         PlacedChip.allOn(setup).stream()
-            .filter(chip -> !isRw1060() || chip.type() == ChipDesign.RW1060)
+            .filter(chip -> controllerOfDriver().isEmpty() || chip.isDriver())
             .toList();
     if (chips.isEmpty()) {
       throw new BadInputException(
           "--chip",
           "a "
               + setup.panel()
-              + " panel has no RW1060; use a wider one, as in --panel 20x2 --bus spi4");
+              + " panel has no "
+              + String.valueOf(board.chip).toUpperCase(Locale.ROOT)
+              + "; use a wider one, as in --panel "
+              + WIDE_PANEL
+              + " --bus "
+              + WIDE_BUS);
     }
     return instance == null
         ? chips.get(0)
@@ -80,7 +95,14 @@ final class ChipChoice {
             "--instance", instance, name -> Names.find("instance", name, chips, PlacedChip::name));
   }
 
-  private boolean isRw1060() {
-    return ChipDesign.RW1060.id().equalsIgnoreCase(board.chip);
+  /** If --chip names an extension driver, returns the first controller that uses it. */
+  private Optional<Datasheet> controllerOfDriver() {
+    return Profiles.ALL.stream()
+        .map(Profile::datasheet)
+        .filter(
+            chip ->
+                chip.follower().id().equalsIgnoreCase(board.chip)
+                    && !chip.name().equalsIgnoreCase(board.chip))
+        .findFirst();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,21 +29,23 @@ final class CompletionCommand implements Callable<Integer> {
   private static final List<String> SHELLS = List.of("bash", "zsh");
 
   private final Terminal terminal;
+  private final Supplier<CommandLine> everyCommand;
 
   @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash (the default) or zsh.")
   String shell = "bash";
 
-  CompletionCommand(Terminal terminal) {
+  CompletionCommand(Terminal terminal, Supplier<CommandLine> everyCommand) {
+    this.everyCommand = everyCommand;
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
     Names.find("shell", shell, SHELLS, name -> name);
-    CommandLine parser = Main.parser(terminal);
+    CommandLine parser = everyCommand.get();
     addValues(parser.getCommandSpec());
     terminal.out.print(AutoComplete.bash("comseg", parser));
-    return Main.PASSED;
+    return ExitStatus.PASSED;
   }
 
   /** The values are added here and not in the annotations, so that no other command loads them. */

@@ -1,12 +1,11 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.hdl.Burst;
-import dev.comseg.bench.hdl.DelayRun;
-import dev.comseg.bench.hdl.PlacedChip;
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.out.hdl.Burst;
+import dev.comseg.bench.out.hdl.DelayRun;
+import dev.comseg.bench.out.hdl.PlacedChip;
+import dev.comseg.bench.out.trace.TraceRequest;
 import dev.comseg.bench.text.Quantities;
-import dev.comseg.bench.trace.TraceRequest;
-import dev.comseg.chips.ChipDesign;
 import dev.comseg.waves.io.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +81,7 @@ final class DelayOptions {
   }
 
   private String blockOf(PlacedChip chip) {
-    String byDefault = chip.type() == ChipDesign.RW1060 ? chip.type().id() : "scan.line";
+    String byDefault = chip.isDriver() ? chip.type().id() : "scan.line";
     return Values.of("--block", block == null ? byDefault : block, chip::block);
   }
 

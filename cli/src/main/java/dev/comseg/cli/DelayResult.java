@@ -1,8 +1,8 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.hdl.Burst;
-import dev.comseg.bench.hdl.DelayRun;
-import dev.comseg.bench.report.Json;
+import dev.comseg.bench.out.hdl.Burst;
+import dev.comseg.bench.out.hdl.DelayRun;
+import dev.comseg.bench.out.report.Json;
 import dev.comseg.bench.text.Units;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.rig.Experiment;
+import dev.comseg.bench.run.Experiment;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;

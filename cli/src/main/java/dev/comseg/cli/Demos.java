@@ -1,6 +1,6 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.drive.script.Script;
 import dev.comseg.bench.text.Names;
 import dev.comseg.waves.io.TextInput;
 import java.util.List;

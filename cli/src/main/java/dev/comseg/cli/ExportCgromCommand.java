@@ -45,6 +45,6 @@ final class ExportCgromCommand implements Callable<Integer> {
       OutputFile.write(file, out -> out.write(text.getBytes(UTF_8)));
       terminal.err.println("Wrote " + file);
     }
-    return Main.PASSED;
+    return ExitStatus.PASSED;
   }
 }

@@ -1,11 +1,11 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.hdl.ExportFolder;
-import dev.comseg.bench.hdl.PlacedChip;
-import dev.comseg.bench.hdl.VerilogRecorder;
-import dev.comseg.bench.report.Report;
-import dev.comseg.bench.rig.Experiment;
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.out.hdl.ExportFolder;
+import dev.comseg.bench.out.hdl.PlacedChip;
+import dev.comseg.bench.out.hdl.VerilogRecorder;
+import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.Report;
 import dev.comseg.bench.text.Units;
 import dev.comseg.netlist.Internals;
 import dev.comseg.rtl.Verilog;
@@ -80,7 +80,7 @@ final class ExportVerilogCommand implements Callable<Integer> {
               writeChip(chip, draft);
             });
     tell(outcome, chip.type().id());
-    return Main.PASSED;
+    return ExitStatus.PASSED;
   }
 
   private void writeChip(PlacedChip chip, Path draft) throws IOException {

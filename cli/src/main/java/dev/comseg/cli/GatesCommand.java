@@ -1,7 +1,7 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.hdl.GateJson;
-import dev.comseg.bench.report.Json;
+import dev.comseg.bench.out.hdl.GateJson;
+import dev.comseg.bench.out.report.Json;
 import dev.comseg.rtl.GateReport;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,6 +44,6 @@ final class GatesCommand implements Callable<Integer> {
       GateReport report = GateReport.of(choice.onSmallestBoard().design());
       terminal.out.print(json ? Json.document(of -> GateJson.report(of, report)) : report.table());
     }
-    return Main.PASSED;
+    return ExitStatus.PASSED;
   }
 }

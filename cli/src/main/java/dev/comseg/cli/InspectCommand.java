@@ -1,9 +1,10 @@
 package dev.comseg.cli;
 
 import dev.comseg.bench.Bus;
-import dev.comseg.bench.replay.Inspection;
-import dev.comseg.bench.report.Json;
-import dev.comseg.bench.report.Table;
+import dev.comseg.bench.drive.replay.Inspection;
+import dev.comseg.bench.out.report.Json;
+import dev.comseg.bench.out.report.Table;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.bench.text.Names;
 import dev.comseg.bench.text.Units;
 import dev.comseg.waves.io.BadInputException;
@@ -51,11 +52,11 @@ final class InspectCommand implements Callable<Integer> {
           Inspection.of(
               file,
               channels.read(progress),
-              chip == null ? null : Values.of("--chip", chip, Names::chip),
+              chip == null ? null : Values.of("--chip", chip, Settings::chip),
               bus == null ? null : Values.of("--bus", bus, Names::bus));
     }
     terminal.out.print(json ? Json.document(fields -> json(fields, found)) : text(found));
-    return Main.PASSED;
+    return ExitStatus.PASSED;
   }
 
   private static String text(Inspection found) {

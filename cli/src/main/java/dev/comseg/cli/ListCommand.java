@@ -3,18 +3,20 @@ package dev.comseg.cli;
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
+import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
-import dev.comseg.bench.board.Lines;
-import dev.comseg.bench.report.Json;
-import dev.comseg.bench.report.Table;
-import dev.comseg.bench.rig.Rig;
-import dev.comseg.bench.rig.Settings;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.chip.Profiles;
+import dev.comseg.bench.out.report.Json;
+import dev.comseg.bench.out.report.Table;
+import dev.comseg.bench.out.trace.BusPins;
+import dev.comseg.bench.out.trace.Signals;
+import dev.comseg.bench.run.Rig;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.bench.spec.BoardParameter;
 import dev.comseg.bench.text.Names;
 import dev.comseg.bench.text.Units;
-import dev.comseg.bench.trace.BusPins;
-import dev.comseg.bench.trace.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,14 +69,14 @@ final class ListCommand implements Callable<Integer> {
           Json.document(
               fields ->
                   topics.forEach(name -> fields.objects(name, items(name), ListCommand::item))));
-      return Main.PASSED;
+      return ExitStatus.PASSED;
     }
     for (String name : topics) {
       Table table = new Table(topic == null ? "  " : "");
       items(name).forEach(item -> table.row(item.name, item.description));
       terminal.out.print(topic == null ? name + "\n" + table + "\n" : table);
     }
-    return Main.PASSED;
+    return ExitStatus.PASSED;
   }
 
   private List<Item> items(String name) {
@@ -96,7 +98,8 @@ final class ListCommand implements Callable<Integer> {
     String buses = String.join(", ", chip.buses().stream().map(Bus::id).toList());
     return new Item(
         chip.id(),
-        (chip == Chip.RW1067 ? "LCD, " : "OLED, ")
+        Profiles.named(chip.id()).datasheet().technology()
+            + ", "
             + Units.hertz((double) chip.nominalHertz())
             + "; "
             + buses);
@@ -107,8 +110,8 @@ final class ListCommand implements Callable<Integer> {
     String data = !Lines.isParallel(bus) ? "" : Lines.isFourBit(bus) ? ", DB4..DB7" : ", DB0..DB7";
     return new Item(
         bus.id(),
-        (bus == Bus.PCF8574
-                ? "SCL, SDA to a backpack, and on to "
+        (Adapters.of(bus).isPresent()
+                ? Lines.namesOf(Adapters.atHost(bus)) + " to a backpack, and on to "
                 : Lines.isSerial(bus) ? "CSB, " : "")
             + pins
             + data);
@@ -122,7 +125,7 @@ final class ListCommand implements Callable<Integer> {
             + ": "
             + value
             + " ("
-            + parameter.source().name().toLowerCase(Locale.ROOT)
+            + parameter.basis().name().toLowerCase(Locale.ROOT)
             + ")");
   }
 

@@ -26,9 +26,6 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 no errors; 1 an error or a failed expect; 2 a bad call or input."
     })
 public final class Main {
-  static final int PASSED = 0;
-  static final int FAILED = 1;
-  static final int REFUSED = 2;
 
   @Option(
       names = {"-h", "--help"},
@@ -71,7 +68,7 @@ public final class Main {
     commands.put("gates", () -> new GatesCommand(terminal));
     commands.put("pins", () -> new PinsCommand(terminal));
     commands.put("list", () -> new ListCommand(terminal));
-    commands.put("completion", () -> new CompletionCommand(terminal));
+    commands.put("completion", () -> new CompletionCommand(terminal, () -> parser(terminal)));
     return commands;
   }
 
@@ -101,7 +98,7 @@ public final class Main {
         && command.getParseResult() != null
         && command.getParseResult().originalArgs().isEmpty()) {
       command.usage(terminal.err);
-      return REFUSED;
+      return ExitStatus.REFUSED;
     }
     return refuse(
         terminal,
@@ -120,6 +117,6 @@ public final class Main {
 
   private static int refuse(Terminal terminal, String message) {
     terminal.err.println("comseg: " + message);
-    return REFUSED;
+    return ExitStatus.REFUSED;
   }
 }

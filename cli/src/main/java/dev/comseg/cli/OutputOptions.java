@@ -1,15 +1,15 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.html.HtmlRecorder;
-import dev.comseg.bench.picture.GifRecorder;
-import dev.comseg.bench.picture.Png;
-import dev.comseg.bench.report.JsonReport;
-import dev.comseg.bench.report.Report;
-import dev.comseg.bench.report.TextReport;
-import dev.comseg.bench.report.TransferLog;
-import dev.comseg.bench.rig.Experiment;
-import dev.comseg.bench.rig.Recorder;
-import dev.comseg.bench.trace.VcdRecorder;
+import dev.comseg.bench.out.html.HtmlRecorder;
+import dev.comseg.bench.out.picture.GifRecorder;
+import dev.comseg.bench.out.picture.Png;
+import dev.comseg.bench.out.report.JsonReport;
+import dev.comseg.bench.out.report.TextReport;
+import dev.comseg.bench.out.report.TransferLog;
+import dev.comseg.bench.out.trace.VcdRecorder;
+import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.Recorder;
+import dev.comseg.bench.run.Report;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.io.OutputFile;
 import java.io.PrintWriter;
@@ -93,7 +93,7 @@ final class OutputOptions {
     if (!json && !paths.claimed().isEmpty()) {
       terminal.out.println("Wrote " + String.join(", ", paths.claimed()));
     }
-    return report.passed() ? Main.PASSED : Main.FAILED;
+    return report.passed() ? ExitStatus.PASSED : ExitStatus.FAILED;
   }
 
   private static Recorder picture(Path file) {

@@ -1,7 +1,7 @@
 package dev.comseg.cli;
 
+import dev.comseg.bench.out.trace.TraceRequest;
 import dev.comseg.bench.text.Quantities;
-import dev.comseg.bench.trace.TraceRequest;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.io.OutputFile;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.comseg.cli;
 
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.rig.Settings;
-import dev.comseg.bench.script.Dialogue;
+import dev.comseg.bench.drive.script.LiveScript;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.waves.io.TextInput;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -36,11 +36,11 @@ final class PinsCommand implements Callable<Integer> {
     // With the bus known, a panel that does not suit it is refused under its own option.
     Setup setup =
         new Settings().add("bus", "6800-8", "").overriddenBy(board.settings()).toSetup("pins");
-    Dialogue dialogue = new Dialogue(TextInput.live(terminal.in, "<stdin>"), setup, this::answer);
+    LiveScript script = new LiveScript(TextInput.live(terminal.in, "<stdin>"), setup, this::answer);
     OutputPaths paths = new OutputPaths(Path.of(Terminal.STANDARD_INPUT), board.cgrom);
     Terminal forReport = outputs.json ? terminal : terminal.allToStandardError();
     try (Progress progress = new Progress(terminal, /* quiet= */ true)) {
-      return outputs.run(dialogue, paths, forReport, progress);
+      return outputs.run(script, paths, forReport, progress);
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.report.Report;
-import dev.comseg.bench.rig.Recorder;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.run.Recorder;
+import dev.comseg.bench.run.Report;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.text.Units;
 import java.io.PrintWriter;
 import java.util.Timer;

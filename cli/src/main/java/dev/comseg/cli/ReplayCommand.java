@@ -1,6 +1,6 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.replay.Replay;
+import dev.comseg.bench.drive.replay.Replay;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,10 +1,10 @@
 package dev.comseg.cli;
 
-import dev.comseg.bench.replay.Replay;
-import dev.comseg.bench.rig.Experiment;
-import dev.comseg.bench.sweep.FoscRange;
-import dev.comseg.bench.sweep.Sweep;
-import dev.comseg.bench.sweep.SweepReport;
+import dev.comseg.bench.drive.replay.Replay;
+import dev.comseg.bench.out.report.SweepReport;
+import dev.comseg.bench.profile.FoscRange;
+import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.Sweep;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
 import java.nio.file.Path;
@@ -67,11 +67,7 @@ final class SweepCommand implements Callable<Integer> {
     SweepReport report;
     try (Progress progress = new Progress(terminal, /* quiet= */ false)) {
       Experiment experiment = experiment(progress);
-      Sweep sweep =
-          new Sweep(
-              experiment,
-              given.orElseGet(() -> FoscRange.of(experiment.setup())),
-              board.vdd != null);
+      Sweep sweep = new Sweep(experiment, given, board.vdd != null);
       Optional<Sweep.Share> share =
           samples == null ? Optional.empty() : Optional.of(sweep.share(samples, seed));
       List<Sweep.Corner> corners = sweep.corners();
@@ -80,7 +76,7 @@ final class SweepCommand implements Callable<Integer> {
               experiment.setup(), sweep.range(), corners, sweep.slowest(corners), share);
     }
     terminal.out.print(json ? report.json() : report.text());
-    return report.passed() ? Main.PASSED : Main.FAILED;
+    return report.passed() ? ExitStatus.PASSED : ExitStatus.FAILED;
   }
 
   private Experiment experiment(Progress progress) {

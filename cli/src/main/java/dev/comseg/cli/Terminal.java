@@ -2,7 +2,7 @@ package dev.comseg.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.drive.script.Script;
 import dev.comseg.waves.io.TextInput;
 import java.io.BufferedWriter;
 import java.io.InputStream;

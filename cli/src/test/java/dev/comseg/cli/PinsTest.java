@@ -38,7 +38,7 @@ class PinsTest {
 
     assertThat(run.out().lines())
         .containsExactly("ok", "ok", "ok", "ok", "ok 1 80", "ok", "ok 0 00");
-    assertThat(run.status()).isEqualTo(Main.PASSED);
+    assertThat(run.status()).isEqualTo(ExitStatus.PASSED);
   }
 
   @ParameterizedTest
@@ -105,7 +105,7 @@ class PinsTest {
 
     assertThat(run.out()).isEqualTo("ok\nok pulse-width\n");
     assertThat(run.err()).contains("E was high for 249 ns");
-    assertThat(run.status()).isEqualTo(Main.FAILED);
+    assertThat(run.status()).isEqualTo(ExitStatus.FAILED);
   }
 
   @Test
@@ -122,7 +122,7 @@ class PinsTest {
 
     assertThat(run.out().lines())
         .containsExactly("ok", "failed row 1 shows \"Hi\", not \"Ho\"", "ok \"Hi\"");
-    assertThat(run.status()).isEqualTo(Main.FAILED);
+    assertThat(run.status()).isEqualTo(ExitStatus.FAILED);
   }
 
   @Test
@@ -163,7 +163,7 @@ class PinsTest {
 
     Run run = pins("init\n" + line + "\nget time\n", "--vcd", vcd);
 
-    assertThat(run.status()).isEqualTo(Main.REFUSED);
+    assertThat(run.status()).isEqualTo(ExitStatus.REFUSED);
     assertThat(run.out()).isEqualTo("ok\n");
     assertThat(run.err()).hasLineCount(1).startsWith("comseg: <stdin>:2: ").contains(cause);
     assertThat(vcd).hasContent("older waveforms");

@@ -39,7 +39,7 @@ record Run(int status, String out, String err) {
 
   /** Returns the values at a path in the JSON report, such as {@code findings.rule}. */
   List<String> values(String path) {
-    assertThat(status).as(err).isNotEqualTo(Main.REFUSED);
+    assertThat(status).as(err).isNotEqualTo(ExitStatus.REFUSED);
     Map<String, List<String>> values = new LinkedHashMap<>();
     try (JsonParser json = new JsonFactory().createParser(out)) {
       for (JsonToken token; (token = json.nextToken()) != null; ) {
@@ -77,7 +77,7 @@ record Run(int status, String out, String err) {
 
   /** Returns the message, having checked that it is the only output of a refusal. */
   String refusal() {
-    assertThat(status).as(out).isEqualTo(Main.REFUSED);
+    assertThat(status).as(out).isEqualTo(ExitStatus.REFUSED);
     assertThat(out).isEmpty();
     assertThat(err).hasLineCount(1).doesNotContain("Exception", "fault of comseg");
     return err;

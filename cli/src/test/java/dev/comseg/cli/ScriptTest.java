@@ -222,7 +222,7 @@ class ScriptTest {
 
       Run run = Run.withInput(bytes, "run", "-", "--json");
 
-      if (run.status() == Main.REFUSED) {
+      if (run.status() == ExitStatus.REFUSED) {
         refused++;
         assertThat(run.refusal()).contains("<stdin>");
       } else {

@@ -210,8 +210,8 @@ class SharedCapturesTest {
         assertThat(inspected.status() == 0 ? inspected.out() : inspected.refusal())
             .contains(inspected.status() == 0 ? "Sample period" : file.toString());
         Run replayed = Run.of("replay", file, "--chip", "ws0010");
-        assertThat(replayed.status() == Main.REFUSED ? replayed.refusal() : replayed.out())
-            .contains(replayed.status() == Main.REFUSED ? file.toString() : "WS0010");
+        assertThat(replayed.status() == ExitStatus.REFUSED ? replayed.refusal() : replayed.out())
+            .contains(replayed.status() == ExitStatus.REFUSED ? file.toString() : "WS0010");
       }
     }
   }

@@ -1,9 +1,9 @@
 package dev.comseg.bench;
 
-import dev.comseg.bench.host.Host;
-import dev.comseg.bench.rig.Rig;
-import dev.comseg.bench.trace.TraceRequest;
-import dev.comseg.bench.trace.Tracer;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.out.trace.TraceRequest;
+import dev.comseg.bench.out.trace.Tracer;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Probe;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class Bench implements AutoCloseable {
 
   private Bench(Setup setup) {
     rig = new Rig(setup);
-    host = rig.host();
+    host = new Host(rig);
   }
 
   /** Powers on a 16x2 module with an 8-bit 6800 bus. */
@@ -153,11 +153,11 @@ public final class Bench implements AutoCloseable {
 
   /** Scans a frame, as {@link #screen} does, and measures the master's panel supply in it. */
   public Supply supply() {
-    if (rig.rails().isEmpty()) {
+    if (rig.board().rails().isEmpty()) {
       throw new IllegalArgumentException("the supply is not solved; use Setup.withAnalog");
     }
     rig.scan();
-    return rig.rails().get(0).reading();
+    return rig.board().rails().get(0).reading();
   }
 
   /** Returns what the checks have found if the run ends here, the worst first. */

@@ -1,22 +1,21 @@
 package dev.comseg.bench;
 
+import dev.comseg.bench.adapter.Adapter;
+import dev.comseg.bench.adapter.Adapters;
+import dev.comseg.bench.chip.Profiles;
+import dev.comseg.bench.profile.Datasheet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A display controller. */
 public enum Chip {
   /** OLED, with two command tables and two converters. */
-  RS0012(1_200_000),
+  RS0012,
   /** OLED; also sold as RS0010, IST0010 and WIN0010. */
-  WS0010(250_000),
+  WS0010,
   /** LCD, with RW1060 extension drivers for wide panels. */
-  RW1067(270_000);
-
-  private final long nominalHertz;
-
-  Chip(long nominalHertz) {
-    this.nominalHertz = nominalHertz;
-  }
+  RW1067;
 
   /** Returns the name in scripts, options and reports. */
   public String id() {
@@ -25,18 +24,16 @@ public enum Chip {
 
   /** Returns the oscillator's frequency, at which the datasheet's times hold. */
   public long nominalHertz() {
-    return nominalHertz;
+    return datasheet().nominalHertz();
   }
 
   /** Returns the buses that it can be wired to. */
   public List<Bus> buses() {
-    return switch (this) {
-      case RS0012 ->
-          List.of(
-              Bus.M6800_8, Bus.M6800_4, Bus.I8080_8, Bus.I8080_4, Bus.SPI, Bus.I2C, Bus.PCF8574);
-      case WS0010 ->
-          List.of(Bus.M6800_8, Bus.M6800_4, Bus.I8080_8, Bus.I8080_4, Bus.SPI, Bus.PCF8574);
-      case RW1067 -> List.of(Bus.M6800_8, Bus.M6800_4, Bus.SPI4, Bus.SPI3, Bus.PCF8574);
-    };
+    return Stream.concat(datasheet().buses().stream(), Adapters.ALL.stream().map(Adapter::bus))
+        .toList();
+  }
+
+  Datasheet datasheet() {
+    return Profiles.named(id()).datasheet();
   }
 }

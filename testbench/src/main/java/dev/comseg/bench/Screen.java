@@ -12,7 +12,7 @@ public interface Screen {
 
   /** Returns a row of {@link #text}, counted from 1, without trailing blanks. */
   default String row(int row) {
-    return text().get(row - 1).stripTrailing();
+    return text().get(indexOf("row", row, 1, text().size())).stripTrailing();
   }
 
   /** Returns a string for each row of dots, with # for lit and . for dark. */
@@ -20,10 +20,11 @@ public interface Screen {
 
   /** Whether a dot is lit, counting from 0 at the top left. */
   default boolean isLit(int x, int y) {
-    return dots().get(y).charAt(x) == '#';
+    String line = dots().get(indexOf("dot row", y, 0, dots().size()));
+    return line.charAt(indexOf("dot column", x, 0, line.length())) == '#';
   }
 
-  /** Returns the RW1067's icon row in the form of {@link #dots}; empty on an OLED. */
+  /** Returns the icon row in the form of {@link #dots}; empty if the chip has none. */
   String icons();
 
   /** Returns the frame rate in hertz, measured on the COM pins; 0 if they stand still. */
@@ -31,4 +32,26 @@ public interface Screen {
 
   /** Returns how strongly a lit dot shows, from 0 to 1. */
   double brightness();
+
+  /** Whether lit dots are dark on a light ground, and not the reverse as on an OLED. */
+  default boolean isLcd() {
+    return !icons().isEmpty();
+  }
+
+  private static int indexOf(String what, int number, int first, int count) {
+    if (number < first || number >= first + count) {
+      throw new IndexOutOfBoundsException(
+          "the panel has no "
+              + what
+              + " "
+              + number
+              + "; "
+              + what
+              + "s count from "
+              + first
+              + " to "
+              + (first + count - 1));
+    }
+    return number - first;
+  }
 }

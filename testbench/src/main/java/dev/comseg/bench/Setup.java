@@ -1,14 +1,20 @@
 package dev.comseg.bench;
 
+import dev.comseg.bench.adapter.Adapters;
+import dev.comseg.bench.profile.Technology;
+import dev.comseg.bench.profile.Trait;
 import dev.comseg.bench.spec.BoardParameter;
 import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Engine;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Setup implements Cloneable {
   private static final int CHIP_ADDRESS = 0x3C;
-  private static final int BACKPACK_ADDRESS = 0x27;
 
   private final Chip chip;
   private Bus bus = Bus.M6800_8;
@@ -74,7 +79,7 @@ public final class Setup implements Cloneable {
 
   /** Sets the logic supply, which chooses the RW1067's AC table. */
   public Setup withVdd(double volts) {
-    double lowest = chip == Chip.RS0012 ? 2.6 : 2.7;
+    double lowest = chip.datasheet().lowestVdd();
     require(
         volts >= lowest && volts <= 5.5,
         "the " + chip + " is not specified at VDD = " + volts + " V; give " + lowest + " to 5.5 V");
@@ -83,7 +88,9 @@ public final class Setup implements Cloneable {
 
   /** Supplies an OLED panel from outside, so that it lights with no converter on; 0 is none. */
   public Setup withV16(double volts) {
-    require(chip != Chip.RW1067, "the RW1067 has no V16 pin; leave the panel supply out");
+    require(
+        chip.datasheet().technology() == Technology.OLED,
+        "the " + chip + " has no V16 pin; leave the panel supply out");
     require(volts >= 0 && volts <= 19, "V16 = " + volts + " V is out of range; give 0 to 19 V");
     return changed(copy -> copy.v16 = volts);
   }
@@ -96,19 +103,31 @@ public final class Setup implements Cloneable {
   /** Ties the RS0012's CLS low and feeds its OSC pin, so that RTN and OSC Off do nothing. */
   public Setup withExternalClock() {
     require(
-        chip == Chip.RS0012, "only the RS0012 has a CLS pin; just set the oscillator's frequency");
+        chip.datasheet().has(Trait.CLS_PIN),
+        "only the RS0012 has a CLS pin; just set the oscillator's frequency");
     return changed(copy -> copy.externalClock = true);
   }
 
   /** Straps the WS0010's SHL pin; low mirrors each chip's SEG outputs. */
   public Setup withShl(boolean high) {
-    require(chip == Chip.WS0010, "only the WS0010 has an SHL pin; the others take an instruction");
+    require(
+        chip.datasheet().has(Trait.SHL_PIN),
+        "only the WS0010 has an SHL pin; the others take an instruction");
     return changed(copy -> copy.shl = high);
   }
 
   /** Sets the 7-bit address of the chip, or of the backpack. */
   public Setup withI2cAddress(int address) {
-    require(address >= 0x08 && address <= 0x77, "an I2C address has 7 bits; give 08 to 77");
+    boolean eightBitForm = address > 0x77 && address >> 1 <= 0x77;
+    require(
+        address >= 0x08 && address <= 0x77,
+        "an I2C address has 7 bits; "
+            + (eightBitForm
+                ? Units.hex(address)
+                    + " is the 8-bit form of "
+                    + Units.hex(address >> 1)
+                    + ", so give that"
+                : "give 08 to 77"));
     return changed(copy -> copy.i2cAddress = address);
   }
 
@@ -126,10 +145,13 @@ public final class Setup implements Cloneable {
    * Cuts a cascade wire, which then rests at 0: "d", "sync" or "disp"; on the WS0010 "d" or "lat".
    */
   public Setup withCut(String wire) {
+    List<String> wires = chip.datasheet().cascadeWires();
     require(
-        (chip == Chip.RS0012 && Set.of("d", "sync", "disp").contains(wire))
-            || (chip == Chip.WS0010 && Set.of("d", "lat").contains(wire)),
-        "only the cascade's wires can be cut: d, sync or disp on the RS0012, d or lat on the WS0010");
+        wires.contains(wire),
+        "only the cascade's wires can be cut, and the "
+            + chip
+            + " has "
+            + (wires.isEmpty() ? "none" : String.join(", ", wires)));
     Set<String> more = new HashSet<>(cuts);
     more.add(wire);
     return changed(copy -> copy.cuts = Set.copyOf(more));
@@ -189,7 +211,11 @@ public final class Setup implements Cloneable {
 
   /** Returns the I2C address: unless set, 3C for the chip and 27 for a backpack. */
   public int i2cAddress() {
-    return i2cAddress != 0 ? i2cAddress : bus == Bus.PCF8574 ? BACKPACK_ADDRESS : CHIP_ADDRESS;
+    return i2cAddress != 0
+        ? i2cAddress
+        : Adapters.of(bus)
+            .flatMap(adapter -> adapter.addresses().stream().findFirst())
+            .orElse(CHIP_ADDRESS);
   }
 
   /** Returns the engine. */
@@ -211,6 +237,50 @@ public final class Setup implements Cloneable {
   public double parameter(String name) {
     BoardParameter parameter = BoardParameter.named(name);
     return parameters.getOrDefault(parameter.id(), parameter.byDefault());
+  }
+
+  /** Whether the other describes the same board. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Setup setup && settings().equals(setup.settings());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  /** Names the chip, the panel, the bus and whatever else differs from {@link #of}. */
+  @Override
+  public String toString() {
+    List<String> changes = settings();
+    changes.removeAll(of(chip).withBus(bus).withPanel(panel.toString()).settings());
+    changes.addAll(0, List.of(chip.toString(), panel + " panel", bus.id() + " bus"));
+    return String.join(", ", changes);
+  }
+
+  /** Returns every value, much as a script would set it. */
+  private List<String> settings() {
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "chip " + chip,
+                "bus " + bus,
+                "panel " + panel,
+                "fosc " + fosc + " Hz",
+                "vdd " + vdd + " V",
+                "v16 " + v16 + " V",
+                "analog " + analog,
+                "external-clock " + externalClock,
+                "shl " + (shl ? 1 : 0),
+                "i2c-address " + Units.hex(i2cAddress()),
+                "engine " + engine,
+                "cgrom " + cgrom,
+                "cut " + new TreeSet<>(cuts)));
+    for (BoardParameter parameter : BoardParameter.values()) {
+      all.add(parameter.id() + " " + parameter(parameter.id()));
+    }
+    return all;
   }
 
   private String busNames() {

@@ -1,6 +1,6 @@
 package dev.comseg.bench;
 
-import dev.comseg.bench.trace.DesignTracer;
+import dev.comseg.bench.out.trace.DesignTracer;
 import dev.comseg.sim.DelaySimulation;
 import dev.comseg.sim.Simulation;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.comseg.benchmarks.compare;
 
 import static dev.comseg.benchmarks.compare.Samples.rounded;
 
+import dev.comseg.bench.run.Settings;
 import dev.comseg.benchmarks.compare.Verilator.Effort;
 import dev.comseg.benchmarks.work.Stimulus;
 import dev.comseg.benchmarks.work.Workload;

@@ -2,14 +2,15 @@ package dev.comseg.benchmarks.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.board.Board;
-import dev.comseg.bench.board.Lines;
-import dev.comseg.bench.trace.BusPins;
-import dev.comseg.bench.trace.Signals;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.out.trace.BusPins;
+import dev.comseg.bench.out.trace.Signals;
 import dev.comseg.benchmarks.work.PinChecksum;
 import dev.comseg.benchmarks.work.PinChecksum.Word;
 import dev.comseg.benchmarks.work.Workload;
+import dev.comseg.netlist.Internals;
+import dev.comseg.netlist.Net;
 import dev.comseg.rtl.Verilog;
 import dev.comseg.sim.Probe;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A board's exported Verilog under a top module {@code harness}, whose only outputs are the words
@@ -68,7 +70,12 @@ final class Harness {
     for (int i = 0; i < words.size(); i++) {
       body.append("  assign pin" + i + " = " + bitsOf(words.get(i)) + ";\n");
     }
-    boolean comparators = board.setup().chip() == Chip.RS0012;
+    String comparators =
+        Internals.netlistOf(board.design()).nets().stream()
+            .filter(
+                net -> net.kind() == Net.Kind.INPUT && !List.of("osc", "host").contains(net.name()))
+            .map(net -> ", ." + net.name() + "(1'b0)")
+            .collect(Collectors.joining());
     Map<String, String> files = new TreeMap<>(Verilog.files(board.design()));
     files.put(
         "harness.v",
@@ -77,7 +84,7 @@ final class Harness {
             .replace("$IDLE", Integer.toString(Lines.idle(board.setup().bus())))
             .replace("$LINES", Integer.toString(Lines.COUNT))
             .replace("$PINS\n", forEachPin("  output wire [63:0] pin@,"))
-            .replace("$COMPARATORS", comparators ? ", .fb(1'b0), .pump_full(1'b0)" : "")
+            .replace("$COMPARATORS", comparators)
             .replace("$BODY\n", body + (traced ? tracedSignals() : "")));
     return files;
   }

@@ -1,6 +1,6 @@
 package dev.comseg.benchmarks.compare;
 
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
 import dev.comseg.benchmarks.work.Workload;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.comseg.benchmarks.compare;
 
 import static dev.comseg.benchmarks.compare.Samples.rounded;
 
+import dev.comseg.bench.run.Settings;
 import dev.comseg.benchmarks.compare.Contender.Lap;
 import dev.comseg.benchmarks.compare.Ours.Mode;
 import dev.comseg.benchmarks.compare.Verilator.Effort;

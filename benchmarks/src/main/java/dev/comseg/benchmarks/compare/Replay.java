@@ -2,6 +2,7 @@ package dev.comseg.benchmarks.compare;
 
 import static dev.comseg.benchmarks.compare.Samples.rounded;
 
+import dev.comseg.bench.run.Settings;
 import dev.comseg.benchmarks.compare.Tools.Finished;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,9 @@
 package dev.comseg.benchmarks.work;
 
-import dev.comseg.bench.rig.Rig;
-import dev.comseg.bench.trace.TraceRequest;
-import dev.comseg.bench.trace.Tracer;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.out.trace.TraceRequest;
+import dev.comseg.bench.out.trace.Tracer;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Engine;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class BenchRun implements Run {
   private final Workload workload;
   private final Rig rig;
+  private final Host host;
   private final PinChecksum checksum;
   private @Nullable Tracer tracer;
 
@@ -21,7 +23,8 @@ public final class BenchRun implements Run {
     this.workload = workload;
     rig = new Rig(workload.setup().withEngine(engine));
     checksum = new PinChecksum(workload.setup(), rig.board().simulation());
-    workload.prepare(rig);
+    host = new Host(rig);
+    workload.prepare(rig, host);
   }
 
   /** Writes the default signals, and those that the globs match, from now on. */
@@ -41,7 +44,7 @@ public final class BenchRun implements Run {
 
   @Override
   public void round() {
-    workload.round(rig);
+    workload.round(rig, host);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.comseg.benchmarks.work;
 
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.board.Chipset;
+import dev.comseg.bench.board.Plan;
+import dev.comseg.bench.profile.Trait;
 import dev.comseg.sim.Oscillator;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
@@ -39,10 +39,10 @@ public final class PinChecksum {
 
   public static List<Word> wordsOf(Setup setup, Simulation simulation) {
     List<String> paths = new ArrayList<>(List.of("master.com"));
-    if (setup.chip() == Chip.RW1067) {
+    if (Plan.of(setup).datasheet().has(Trait.ICON_LINE)) {
       paths.add("master.icon");
     }
-    Chipset.of(setup).chains().get(0).forEach(chip -> paths.add(chip + ".seg"));
+    Plan.of(setup).chipset().chains().get(0).forEach(chip -> paths.add(chip + ".seg"));
     List<Word> words = new ArrayList<>();
     for (String path : paths) {
       Probe pins = simulation.probe(path);

@@ -2,7 +2,8 @@ package dev.comseg.benchmarks.work;
 
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
 import java.util.ArrayList;
@@ -22,9 +23,10 @@ public record Stimulus(int idle, List<Step> preparation, List<Step> round) {
     int idle = rig.board().connector().levels();
     Recorder recorder = new Recorder(rig.board());
     rig.board().connector().watch(recorder);
-    workload.prepare(rig);
+    Host host = new Host(rig);
+    workload.prepare(rig, host);
     List<Step> preparation = recorder.take();
-    workload.round(rig);
+    workload.round(rig, host);
     return new Stimulus(idle, preparation, recorder.take());
   }
 

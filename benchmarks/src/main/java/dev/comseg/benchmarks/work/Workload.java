@@ -5,8 +5,8 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.Panel;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.host.Host;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.spec.Span;
 import java.util.Locale;
 
@@ -65,8 +65,7 @@ public enum Workload {
   }
 
   /** Takes a board from power-on to where the rounds begin. */
-  public void prepare(Rig rig) {
-    Host host = rig.host();
+  public void prepare(Rig rig, Host host) {
     host.initialise();
     if (this == RS0012_PUMP) {
       host.command(START_PUMP);
@@ -85,9 +84,9 @@ public enum Workload {
     }
   }
 
-  public void round(Rig rig) {
+  public void round(Rig rig, Host host) {
     if (isWriting()) {
-      write(rig.host(), 0, WRITES_PER_ROUND);
+      write(host, 0, WRITES_PER_ROUND);
     } else {
       rig.board().timeline().pass(SCAN_ROUND);
     }

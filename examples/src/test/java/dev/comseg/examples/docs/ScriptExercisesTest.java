@@ -2,10 +2,10 @@ package dev.comseg.examples.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.comseg.bench.report.Report;
-import dev.comseg.bench.rig.Experiment;
-import dev.comseg.bench.rig.Settings;
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.Report;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.waves.io.TextInput;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

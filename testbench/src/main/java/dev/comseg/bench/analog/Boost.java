@@ -10,7 +10,7 @@ import static dev.comseg.bench.spec.BoardParameter.MOSFET_RESISTANCE;
 import static dev.comseg.bench.spec.BoardParameter.SENSE_RESISTOR;
 import static dev.comseg.bench.spec.BoardParameter.VBREF;
 
-import dev.comseg.bench.Setup;
+import dev.comseg.bench.spec.BoardSpec;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 
@@ -26,7 +26,7 @@ import org.apache.commons.math3.util.FastMath;
  * GND ------+------+------+
  * </pre>
  */
-final class Boost implements Circuit {
+public final class Boost implements Circuit {
   private static final int MOST_EVALUATIONS = 200;
 
   /** A coil that carries no more than this beyond the load is at rest. */
@@ -47,26 +47,26 @@ final class Boost implements Circuit {
   private double volts;
 
   /** Starts at rest: VDD is taken to have risen too slowly to make the coil ring. */
-  Boost(Setup setup) {
-    vdd = setup.vdd();
-    henries = COIL.in(setup);
-    farads = BOOST_CAPACITOR.in(setup);
-    gateOhms = COIL_RESISTANCE.in(setup) + MOSFET_RESISTANCE.in(setup) + SENSE_RESISTOR.in(setup);
-    restingVolts = vdd - DIODE_DROP.in(setup);
-    tank = new Tank(restingVolts, COIL_RESISTANCE.in(setup), henries, farads);
+  public Boost(BoardSpec spec) {
+    vdd = spec.vdd();
+    henries = spec.get(COIL);
+    farads = spec.get(BOOST_CAPACITOR);
+    gateOhms = spec.get(COIL_RESISTANCE) + spec.get(MOSFET_RESISTANCE) + spec.get(SENSE_RESISTOR);
+    restingVolts = vdd - spec.get(DIODE_DROP);
+    tank = new Tank(restingVolts, spec.get(COIL_RESISTANCE), henries, farads);
     volts = restingVolts;
   }
 
   /** Returns the output at which FB equals VBREF. */
-  static double target(Setup setup) {
-    return VBREF.in(setup) * (1 + FEEDBACK_TOP.in(setup) / FEEDBACK_BOTTOM.in(setup));
+  public static double target(BoardSpec spec) {
+    return spec.get(VBREF) * (1 + spec.get(FEEDBACK_TOP) / spec.get(FEEDBACK_BOTTOM));
   }
 
-  void setGate(boolean high) {
+  public void setGate(boolean high) {
     gate = high;
   }
 
-  void startFrom(double outputVolts) {
+  public void startFrom(double outputVolts) {
     volts = outputVolts;
     coilAmps = 0;
   }

@@ -3,15 +3,15 @@ package dev.comseg.bench.analog;
 import static dev.comseg.bench.spec.BoardParameter.FLYING_CAPACITOR;
 import static dev.comseg.bench.spec.BoardParameter.SWITCH_RESISTANCE;
 
-import dev.comseg.bench.Setup;
+import dev.comseg.bench.spec.BoardSpec;
 import org.apache.commons.math3.util.FastMath;
 
 /**
  * Flying capacitors that are filled side by side from the input, and then stacked on top of it to
  * fill the output. One of them doubles the voltage, and two triple it.
  */
-final class ChargePump implements Circuit {
-  enum Phase {
+public final class ChargePump implements Circuit {
+  public enum Phase {
     OPEN,
     FILL,
     STACK
@@ -32,20 +32,20 @@ final class ChargePump implements Circuit {
   private double flyingVolts;
   private double volts;
 
-  ChargePump(Setup setup, double input, int flying, double farads) {
+  public ChargePump(BoardSpec spec, double input, int flying, double farads) {
     this.input = input;
     this.flying = flying;
     this.farads = farads;
-    flyingFarads = FLYING_CAPACITOR.in(setup);
-    fillOhms = 2 * SWITCH_RESISTANCE.in(setup);
-    stackOhms = (flying + 1) * SWITCH_RESISTANCE.in(setup);
+    flyingFarads = spec.get(FLYING_CAPACITOR);
+    fillOhms = 2 * spec.get(SWITCH_RESISTANCE);
+    stackOhms = (flying + 1) * spec.get(SWITCH_RESISTANCE);
   }
 
-  void setPhase(Phase phase) {
+  public void setPhase(Phase phase) {
     this.phase = phase;
   }
 
-  void startFrom(double outputVolts) {
+  public void startFrom(double outputVolts) {
     volts = outputVolts;
   }
 

@@ -4,14 +4,17 @@ import dev.comseg.sim.Probe;
 import java.util.List;
 
 /** A circuit, and what works its switches. */
-interface Converter {
+public interface Converter {
   long NEVER = Long.MAX_VALUE;
+
+  /** A supply within this share of its target is good. */
+  double TOLERANCE = 0.05;
 
   /** What is switched on, and the voltage that it aims at. */
   record Source(String name, double target) {
-    static final Source NONE = new Source("", 0);
+    public static final Source NONE = new Source("", 0);
 
-    boolean isOn() {
+    public boolean isOn() {
       return target > 0;
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** What a supply feeds: the drivers of one controller's chain, and their part of the panel. */
-interface Load {
+public interface Load {
   /** Returns the supply's pin. */
   String pin();
 

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** An ideal source on the V16 pin, which no load and no converter can move. */
-record OutsideSupply(double volts, DoubleConsumer comparators) implements Converter, Circuit {
+public record OutsideSupply(double volts, DoubleConsumer comparators)
+    implements Converter, Circuit {
   @Override
   public Circuit circuit() {
     return this;

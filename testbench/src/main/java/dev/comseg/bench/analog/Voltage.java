@@ -16,7 +16,7 @@ public record Voltage(String path, DoubleSupplier volts, Kind kind) {
   }
 
   /** Returns a voltage for each pin of a vector: board.master.com gives board.master.volts.com1. */
-  static List<Voltage> ofPins(Probe pins, DoubleSupplier atOne, DoubleSupplier atZero) {
+  public static List<Voltage> ofPins(Probe pins, DoubleSupplier atOne, DoubleSupplier atZero) {
     int dot = pins.path().lastIndexOf('.');
     String stem = pins.path().substring(0, dot) + ".volts" + pins.path().substring(dot);
     List<Voltage> voltages = new ArrayList<>();

@@ -1,2 +1,2 @@
-/** The panel's supply as a circuit: converters, their load, and what a voltmeter would show. */
+/** Circuits that stay outside the netlist: the oscillator, coils, capacitors and loads. */
 package dev.comseg.bench.analog;

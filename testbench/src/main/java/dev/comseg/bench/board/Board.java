@@ -1,21 +1,29 @@
 package dev.comseg.bench.board;
 
-import dev.comseg.bench.Bus;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.adapter.Adapter;
+import dev.comseg.bench.analog.RcOscillator;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Chipset;
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.Datasheet;
+import dev.comseg.bench.profile.Power;
+import dev.comseg.bench.profile.Profile;
+import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.spec.AcTable;
 import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.rtl.Design;
 import dev.comseg.sim.Simulation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A display module: its netlist running, and the analog parts around it. */
 public final class Board {
   /** How finely the end of a busy time is looked for. */
   private static final int POLL_CLOCKS = 8;
 
-  private final Setup setup;
-  private final Chipset chipset;
+  private final Plan plan;
   private final CharacterRom font;
   private final Design design;
   private final AcTable limits;
@@ -25,36 +33,52 @@ public final class Board {
   private final List<Controller> controllers = new ArrayList<>();
   private final Connector connector;
   private final Pads pads;
-  private final PanelSupply supply;
+  private final List<Rail> rails = new ArrayList<>();
 
   /** Builds the board. Listeners are cheapest if they are added before {@link #powerOn}. */
   public Board(Setup setup) {
-    this.setup = setup;
-    chipset = Chipset.of(setup);
+    plan = Plan.of(setup);
     font = RomFile.of(setup);
-    design = Workshop.current.fit(setup, BoardDesign.of(setup, font));
-    limits = AcTable.of(setup);
+    design = BoardDesign.of(plan, font);
+    limits = plan.limits();
     simulation = Simulation.of(design, setup.engine(), "osc");
     timeline = new Timeline(simulation);
-    Workshop.current.inspect(timeline);
-    oscillator = new RcOscillator(setup, simulation);
-    for (List<String> chain : chipset.chains()) {
-      int select = controllers.isEmpty() ? Lines.CSB : Lines.CS2;
-      controllers.add(new Controller(simulation, setup.chip(), chain.get(0), select));
+    oscillator =
+        new RcOscillator(simulation.oscillator(), setup.fosc(), datasheet().nominalHertz());
+    for (List<String> chain : chipset().chains()) {
+      controllers.add(profile().open(new Site(plan.spec(), simulation, oscillator, chain)));
     }
     connector = new Connector(simulation.probe("host"), setup.bus());
     pads = new Pads(setup.bus(), limits, timeline, connector, controllers);
     connector.watch(pads);
-    if (setup.bus() == Bus.PCF8574) {
-      connector.watch(new Backpack(connector, pads, setup.i2cAddress()));
+    plan.adapter().ifPresent(this::fit);
+  }
+
+  /**
+   * Solves each controller's supply circuit from now on, which also feeds the chips of its chain.
+   */
+  public void fitRails() {
+    for (Controller chip : controllers) {
+      String scope = rails.isEmpty() ? "board" : "board." + chip.scope();
+      rails.add(new Rail(timeline, chip.power().converter(), chip.power().load(), scope));
     }
-    supply = new PanelSupply(setup, simulation);
   }
 
   public void powerOn() {
-    boolean backpack = setup.bus() == Bus.PCF8574;
-    connector.release(backpack ? Lines.DB_HIGH : 0);
-    connector.preset(Lines.idle(setup.bus()) | (backpack ? Backpack.PORT : 0));
+    Optional<Adapter> adapter = plan.adapter();
+    connector.release(adapter.isPresent() ? Lines.DB_HIGH : 0);
+    int outputs = adapter.map(part -> part.usualPins().toLines(part.atPowerOn())).orElse(0);
+    connector.preset(Lines.idle(setup().bus()) | outputs);
+  }
+
+  /**
+   * Returns how strongly a lit dot of a controller shows, from 0 to 1, in a frame of some lines.
+   * Unless a circuit is solved, the supply is ideal: there as soon as something provides it.
+   */
+  public double brightness(int controller, int lines) {
+    Power power = controllers.get(controller).power();
+    double ideal = power.isOn() ? 1 : 0;
+    return power.brightness(rails.isEmpty() ? ideal : rails.get(controller).drive(lines), lines);
   }
 
   /**
@@ -62,7 +86,7 @@ public final class Board {
    */
   public void waitWhileBusy() {
     for (Controller controller : controllers) {
-      while (controller.isBusy() && oscillator.isRunning() && !isInReset()) {
+      while (controller.busy().isHigh() && oscillator.isRunning() && !isInReset()) {
         timeline.pass(oscillator.timeOf(POLL_CLOCKS));
       }
     }
@@ -78,7 +102,7 @@ public final class Board {
   }
 
   public int selectLines() {
-    return chipset.hasTwoControllers() ? Lines.CSB | Lines.CS2 : Lines.CSB;
+    return chipset().hasTwoControllers() ? Lines.CSB | Lines.CS2 : Lines.CSB;
   }
 
   /** Returns the first controller that is selected, or else the master. */
@@ -97,11 +121,23 @@ public final class Board {
   }
 
   public Setup setup() {
-    return setup;
+    return plan.setup();
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Profile profile() {
+    return plan.profile();
+  }
+
+  public Datasheet datasheet() {
+    return plan.datasheet();
   }
 
   public Chipset chipset() {
-    return chipset;
+    return plan.chipset();
   }
 
   public CharacterRom font() {
@@ -136,7 +172,20 @@ public final class Board {
     return pads;
   }
 
-  public PanelSupply supply() {
-    return supply;
+  /** Returns each controller's supply circuit, the master's first; none unless they are fitted. */
+  public List<Rail> rails() {
+    return rails;
+  }
+
+  private void fit(Adapter adapter) {
+    AdapterPort port = new AdapterPort(connector, pads, adapter.usualPins(), adapter.atPowerOn());
+    Adapter.Device device = adapter.fit(port, setup().i2cAddress());
+    connector.watch(
+        new Connector.Watcher() {
+          @Override
+          public void after(int levels, int changed) {
+            device.follow(levels, changed);
+          }
+        });
   }
 }

@@ -1,6 +1,8 @@
 package dev.comseg.bench.board;
 
 import dev.comseg.bench.Bus;
+import dev.comseg.bench.adapter.Adapters;
+import dev.comseg.bench.bus.Lines;
 import dev.comseg.sim.Probe;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,7 +40,7 @@ public final class Connector {
   private record Heeding(Watcher watcher, int before, int after) {}
 
   private final Probe input;
-  private final Bus bus;
+  private final boolean i2c;
   private final int clocks;
   private final int linesAtChip;
   private Heeding[] watchers = {};
@@ -47,7 +49,7 @@ public final class Connector {
 
   Connector(Probe input, Bus bus) {
     this.input = input;
-    this.bus = bus;
+    i2c = Adapters.isI2c(bus);
     clocks = Lines.E | Lines.WRB | Lines.RDB | Lines.SCL;
     linesAtChip = Lines.atChip(bus);
     levels = Lines.idle(bus);
@@ -57,6 +59,29 @@ public final class Connector {
     watchers = Arrays.copyOf(watchers, watchers.length + 1);
     watchers[watchers.length - 1] =
         new Heeding(watcher, watcher.heededBefore(), watcher.heededAfter());
+  }
+
+  /** Calls a listener after each change of some lines. */
+  public void afterChangeOf(int lines, Runnable listener) {
+    watch(
+        new Watcher() {
+          @Override
+          public int heededBefore() {
+            return NOTHING;
+          }
+
+          @Override
+          public int heededAfter() {
+            return lines;
+          }
+
+          @Override
+          public void after(int levels, int changed) {
+            if ((changed & lines) != 0) {
+              listener.run();
+            }
+          }
+        });
   }
 
   /** Adds a watcher that acts before all others. */
@@ -106,7 +131,7 @@ public final class Connector {
   public void drive(int lines, int next) {
     int changing = (levels ^ next) & lines;
     int first = latchingEdges(levels);
-    if (bus == Bus.I2C || bus == Bus.PCF8574) {
+    if (i2c) {
       first ^= Lines.SCL;
     }
     toggle(changing & first);

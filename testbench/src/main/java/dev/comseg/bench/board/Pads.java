@@ -1,6 +1,9 @@
 package dev.comseg.bench.board;
 
 import dev.comseg.bench.Bus;
+import dev.comseg.bench.adapter.Adapters;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.spec.AcTable;
 import dev.comseg.bench.spec.Span;
 import dev.comseg.sim.Probe;
@@ -17,6 +20,8 @@ public final class Pads implements Connector.Watcher {
   private final Timeline timeline;
   private final Connector connector;
   private final long accessTime;
+  private final long outputHold;
+  private final boolean behindAdapter;
   private final Probe[] values;
   private final Probe[] enables;
 
@@ -28,18 +33,20 @@ public final class Pads implements Connector.Watcher {
   private int lingering;
   private int lingeringLevels;
   private long lingersUntil;
-  private boolean backpackPullsSda;
+  private boolean adapterPullsSda;
 
   Pads(Bus bus, AcTable limits, Timeline timeline, Connector connector, List<Controller> chips) {
     this.bus = bus;
     this.timeline = timeline;
     this.connector = connector;
     accessTime = limits.time(Span.ACCESS);
+    outputHold = limits.outputHold();
+    behindAdapter = Adapters.of(bus).isPresent();
     values = new Probe[chips.size()];
     enables = new Probe[chips.size()];
     for (int i = 0; i < chips.size(); i++) {
-      values[i] = chips.get(i).probe(bus == Bus.I2C ? "sda_out" : "db_out");
-      enables[i] = chips.get(i).probe(bus == Bus.I2C ? "sda_oe" : "db_oe");
+      values[i] = chips.get(i).bus().answer();
+      enables[i] = chips.get(i).bus().answering();
     }
   }
 
@@ -74,7 +81,7 @@ public final class Pads implements Connector.Watcher {
       answerBeganOnRecord = true;
     } else if (driven == 0 && answering != 0 && bus != Bus.I2C) {
       lingering = answering;
-      lingersUntil = timeline.now() + AcTable.OUTPUT_HOLD;
+      lingersUntil = timeline.now() + outputHold;
     }
     answering = driven;
   }
@@ -119,7 +126,7 @@ public final class Pads implements Connector.Watcher {
 
   /** Returns the level of every line. One that floats, or is not yet valid, keeps its last. */
   public int levels() {
-    int levels = connector.levels() & ~(backpackPullsSda ? Lines.SDA : 0);
+    int levels = connector.levels() & ~(adapterPullsSda ? Lines.SDA : 0);
     if (answering != 0 && answeringFor() >= accessTime) {
       return (levels & ~answering) | (answer() & answering);
     }
@@ -136,9 +143,9 @@ public final class Pads implements Connector.Watcher {
     return answeringFor() < accessTime ? answering : fought | disputed();
   }
 
-  /** Returns the lines at z. A backpack's pull-ups leave none. */
+  /** Returns the lines at z. An adapter's pull-ups leave none. */
   public int floating() {
-    int undriven = bus == Bus.PCF8574 ? 0 : connector.released() | Lines.SDO;
+    int undriven = behindAdapter ? 0 : connector.released() | Lines.SDO;
     return (undriven | (Lines.DB & ~Lines.atChip(bus))) & ~answering & ~stillDriven();
   }
 
@@ -148,8 +155,8 @@ public final class Pads implements Connector.Watcher {
     return time > timeline.now() ? time : 0;
   }
 
-  void backpackPullsSda(boolean low) {
-    backpackPullsSda = low;
+  void adapterPullsSda(boolean low) {
+    adapterPullsSda = low;
   }
 
   private int stillDriven() {

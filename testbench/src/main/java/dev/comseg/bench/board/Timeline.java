@@ -3,6 +3,7 @@ package dev.comseg.bench.board;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.sim.Simulation;
 import java.util.PriorityQueue;
+import java.util.concurrent.CancellationException;
 
 /**
  * Time on the board, in picoseconds, and what is to happen later outside the netlist.
@@ -93,6 +94,10 @@ public final class Timeline {
   public void runUntil(long time) {
     if (time > Quantities.LONGEST_TIME + Quantities.LONGEST_TIME / 100) {
       throw new TooLong();
+    }
+    if (Thread.currentThread()
+        .isInterrupted()) { // as by a test's timeout, in a poll that never ends
+      throw new CancellationException("the run was interrupted");
     }
     while (nextEvent <= now() || now() < time) {
       if (nextEvent <= now()) {

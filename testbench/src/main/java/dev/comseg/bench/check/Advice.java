@@ -1,7 +1,8 @@
 package dev.comseg.bench.check;
 
+import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.spec.Basis;
 import dev.comseg.bench.spec.Limit;
-import dev.comseg.bench.spec.Source;
 import dev.comseg.bench.text.Units;
 
 /** Words for a limit that is broken, or that cannot be judged. */
@@ -81,9 +82,7 @@ final class Advice {
           new Explanation(message, "A busy chip ignores the byte.", "Wait " + time + ".");
       case SHORTEST_OSC_PERIOD, LONGEST_OSC_PERIOD ->
           new Explanation(
-              "The clock ran at "
-                  + Units.hertz(1e12 / (double) Math.max(1, measured))
-                  + "; fEX allows 125 to 410 kHz",
+              message,
               "The chip is not specified to work.",
               limit.isMaximum() ? "Use a faster clock." : "Use a slower clock.");
       case EXTENSION_CLOCK_HIGH,
@@ -99,6 +98,19 @@ final class Advice {
               "The dots get the wrong voltage for that time.",
               "M must not change before CL1 falls either; look for load on both lines.");
     };
+  }
+
+  static Explanation onClock(Limit limit, long period, long shortest, long longest) {
+    String message =
+        "The clock ran at "
+            + Units.hertz(1e12 / (double) Math.max(1, period))
+            + "; fEX allows "
+            + Units.number(1e9 / (double) longest)
+            + " to "
+            + Units.number(1e9 / (double) shortest)
+            + " kHz";
+    Explanation plain = onBreaking(limit, period);
+    return new Explanation(message, plain.consequence(), plain.cure());
   }
 
   static Explanation onCoarseSamples(Limit limit, long measured, long samplePeriod) {
@@ -140,6 +152,6 @@ final class Advice {
         + limit.symbol()
         + (limit.isMaximum() ? " allows " : " needs ")
         + Units.span(limit.time())
-        + (limit.source() == Source.DATASHEET ? "" : " (assumed)");
+        + (limit.basis() == Basis.DATASHEET ? "" : " (assumed)");
   }
 }

@@ -1,16 +1,16 @@
 package dev.comseg.bench.check;
 
 import dev.comseg.bench.Bus;
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
-import dev.comseg.bench.analog.Rail;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Controller;
-import dev.comseg.bench.board.Lines;
-import dev.comseg.bench.transfer.Transfers;
+import dev.comseg.bench.board.Transfers;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Check;
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.spec.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,8 +37,8 @@ public final class Checks {
 
   public Checks(Board board, Transfers transfers) {
     this.board = board;
-    findings = new Findings(board, board.timeline()::recorded);
-    ofTheBoard = new Findings(board, board.timeline()::now);
+    findings = new Findings(board.limits(), board.timeline()::recorded);
+    ofTheBoard = new Findings(board.limits(), board.timeline()::now);
     Connector connector = board.connector();
     Bus bus = board.setup().bus();
     readTiming = new ReadTiming(board, findings);
@@ -52,18 +52,23 @@ public final class Checks {
     for (Controller chip : board.controllers()) {
       watch(chip, transfers);
     }
-    atEnd.add(last -> SupplyCheck.judgeOutsideSupply(board.setup(), last));
-    if (board.setup().chip() == Chip.RW1067) {
+    for (int i = 0; i < board.rails().size(); i++) {
+      SupplyCheck supply =
+          new SupplyCheck(board.controllers().get(i).power(), board.rails().get(i), findings);
+      supplies.add(supply);
+      atEnd.add(supply::atEnd);
+    }
+    if (board.limits().has(Span.SHORTEST_OSC_PERIOD)) {
       ClockTiming.judgeSetting(board, ofTheBoard);
-      if (board.chipset().isCascaded()) {
-        ExtensionTiming.sampleFirstLines(board, ofTheBoard);
-      }
+    }
+    if (board.limits().has(Span.EXTENSION_DATA_SETUP) && board.chipset().isCascaded()) {
+      ExtensionTiming.sampleFirstLines(board, ofTheBoard);
     }
   }
 
   /** Returns what has been found, with what is wrong if the run ends here. */
   public List<Finding> findings() {
-    Findings last = new Findings(board, board.timeline()::recorded);
+    Findings last = new Findings(board.limits(), board.timeline()::recorded);
     atEnd.forEach(check -> check.accept(last));
     List<Finding> all = findings.list();
     all.addAll(ofTheBoard.list());
@@ -121,35 +126,26 @@ public final class Checks {
     reads.forEach(check -> check.compareAnswers(hasAnswers));
   }
 
-  /** Judges a supply circuit too. */
-  public void watch(Rail rail) {
-    SupplyCheck supply = new SupplyCheck(board.setup(), rail, findings);
-    supplies.add(supply);
-    atEnd.add(supply::atEnd);
-  }
-
   private void watch(Controller chip, Transfers transfers) {
     ReadinessCheck ready = new ReadinessCheck(board, chip, findings);
-    ReadCheck read = new ReadCheck(findings);
-    ConfigurationCheck configuration = new ConfigurationCheck(board, chip, findings);
-    UnspecifiedCheck unspecified = new UnspecifiedCheck(chip, findings);
+    ReadCheck read = new ReadCheck(board.datasheet(), findings);
     readiness.add(ready);
     reads.add(read);
+    List<Check> checks = new ArrayList<>(List.of(read, new DarkScreenCheck(board, chip)));
+    checks.addAll(chip.checks(findings));
+    checks.add(new CgramCheck(chip, board.datasheet(), findings));
+    checks.forEach(check -> atEnd.add(check::atEnd));
     board.connector().watch(ready);
-    board.connector().watch(unspecified);
-    atEnd.add(configuration::atEnd);
-    atEnd.add(unspecified::atEnd);
-    IgnoredByteCheck ignored = new IgnoredByteCheck(findings);
+    board.connector().afterChangeOf(Lines.RESETB, () -> checks.forEach(Check::reset));
     transfers.listen(
         transfer -> {
-          if (transfer.chip() == chip) {
+          if (transfer.controller().equals(chip.scope())) {
             ready.accept(transfer);
             // A backpack powers up in the middle of a read, which no firmware asked for.
             if (transfer.isWrite() || board.pads().answerBeganOnRecord()) {
-              read.accept(transfer);
-              configuration.accept(transfer);
-              unspecified.accept(transfer);
-              ignored.accept(transfer);
+              for (int i = 0; i < checks.size(); i++) {
+                checks.get(i).accept(transfer);
+              }
             }
           }
         });

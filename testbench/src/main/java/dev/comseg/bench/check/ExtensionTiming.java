@@ -3,10 +3,15 @@ package dev.comseg.bench.check;
 import static dev.comseg.bench.check.Gauge.UNSEEN;
 
 import dev.comseg.bench.board.Board;
-import dev.comseg.bench.board.Controller;
+import dev.comseg.bench.profile.Chipset;
 import dev.comseg.bench.spec.Span;
+import dev.comseg.sim.Probe;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Measures the four lines from an RW1067 to its RW1060 drivers, on the board or in a capture. */
+/**
+ * Measures the four lines from a controller to its extension drivers, on the board or in a capture.
+ */
 public final class ExtensionTiming {
   /** Two of the longer lines, and the first turn of M. */
   private static final int CLOCKS_SAMPLED = 450;
@@ -43,7 +48,11 @@ public final class ExtensionTiming {
   static void sampleFirstLines(Board board, Findings findings) {
     long until = board.oscillator().timeOf(CLOCKS_SAMPLED);
     ExtensionTiming timing = new ExtensionTiming(findings);
-    board.timeline().at(0, () -> timing.sampleEachEdge(board, until));
+    List<Probe> pins =
+        Stream.of("cl1", "cl2", "d", "m")
+            .map(pin -> board.simulation().probe(Chipset.MASTER + "." + pin))
+            .toList();
+    board.timeline().at(0, () -> timing.sampleEachEdge(board, pins, until));
   }
 
   /** Takes the present levels. */
@@ -63,16 +72,11 @@ public final class ExtensionTiming {
     }
   }
 
-  private void sampleEachEdge(Board board, long until) {
-    Controller chip = board.master();
-    sample(
-        chip.probe("cl1").isHigh(),
-        chip.probe("cl2").isHigh(),
-        chip.probe("d").isHigh(),
-        chip.probe("m").isHigh());
+  private void sampleEachEdge(Board board, List<Probe> pins, long until) {
+    sample(pins.get(0).isHigh(), pins.get(1).isHigh(), pins.get(2).isHigh(), pins.get(3).isHigh());
     long next = board.simulation().oscillator().nextEdge();
     if (next <= until) {
-      board.timeline().at(next, () -> sampleEachEdge(board, until));
+      board.timeline().at(next, () -> sampleEachEdge(board, pins, until));
     }
   }
 

@@ -3,7 +3,9 @@ package dev.comseg.bench.check;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
-import dev.comseg.bench.board.Board;
+import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Reporter;
+import dev.comseg.bench.spec.AcTable;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.spec.Span;
 import java.util.ArrayList;
@@ -11,89 +13,80 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 
 /** Collects what checks find: one entry for each limit or topic, however often it comes up. */
-public final class Findings {
-  private record Topic(Rule rule, Severity severity, Explanation explanation, Tally tally) {}
+public final class Findings implements Reporter {
+  private record Topic(Rule rule, Severity severity, String name) {}
 
-  private final Board board;
-  private final Map<String, Gauge> gauges = new LinkedHashMap<>();
+  private record Entry(Fault first, Tally tally) {}
 
-  /** Spares most transfers the making of a key. */
+  private final AcTable limits;
+  private final Observer observer;
+  private final Map<Limit, Gauge> gauges = new LinkedHashMap<>();
+
+  /** Spares most transfers the hashing of a limit. */
   private final Map<Span, Gauge> latest = new EnumMap<>(Span.class);
 
-  private final Map<String, Topic> topics = new LinkedHashMap<>();
-  private final List<BiConsumer<Rule, Severity>> listeners = new ArrayList<>();
-  private final LongSupplier clock;
-  private long samplePeriod;
+  private final Map<Topic, Entry> entries = new LinkedHashMap<>();
 
-  Findings(Board board, LongSupplier clock) {
-    this.clock = clock;
-    this.board = board;
+  Findings(AcTable limits, LongSupplier clock) {
+    this.limits = limits;
+    observer = new Observer(clock);
   }
 
-  /** Reports what has no limit, in the words of the first time. */
-  public void report(
-      Rule rule, Severity severity, String message, String consequence, String cure) {
-    report(rule, severity, cure, () -> new Explanation(message, consequence, cure));
+  @Override
+  public void report(Fault fault) {
+    reportAt(now(), fault);
+    announce(fault.rule(), fault.severity());
   }
 
-  void report(Rule rule, Severity severity, String topic, Supplier<Explanation> explanation) {
-    reportAt(now(), rule, severity, topic, explanation);
-    announce(rule, severity);
+  @Override
+  public void reportAt(long time, Fault fault) {
+    Topic topic = new Topic(fault.rule(), fault.severity(), fault.topic());
+    entries.computeIfAbsent(topic, unused -> new Entry(fault, new Tally())).tally.add(time);
   }
 
-  void reportAt(
-      long time, Rule rule, Severity severity, String topic, Supplier<Explanation> explanation) {
-    topics
-        .computeIfAbsent(
-            rule + topic, unused -> new Topic(rule, severity, explanation.get(), new Tally()))
-        .tally()
-        .add(time);
+  AcTable limits() {
+    return limits;
   }
 
   /** Returns the gauge for a row of the board's AC table. */
   Gauge gauge(Span span) {
-    return gauge(board.limits().get(span));
+    return gauge(limits.get(span));
   }
 
   Gauge gauge(Limit limit) {
     Gauge gauge = latest.get(limit.span());
     if (gauge == null || !gauge.isFor(limit)) {
-      String key = limit.span() + limit.symbol() + limit.time();
-      gauge = gauges.computeIfAbsent(key, unused -> new Gauge(limit, this));
+      gauge = gauges.computeIfAbsent(limit, unused -> new Gauge(limit, observer));
       latest.put(limit.span(), gauge);
     }
     return gauge;
   }
 
   long now() {
-    return clock.getAsLong();
+    return observer.now();
   }
 
   long samplePeriod() {
-    return samplePeriod;
+    return observer.samplePeriod();
   }
 
   /** Forgets all so far; what follows was sampled with this period, or exactly if that is 0. */
   void restart(long samplePeriod) {
-    this.samplePeriod = samplePeriod;
+    observer.sampleEvery(samplePeriod);
     gauges.values().forEach(Gauge::clear);
-    topics.clear();
+    entries.clear();
   }
 
   void listen(BiConsumer<Rule, Severity> listener) {
-    listeners.add(listener);
+    observer.listen(listener);
   }
 
   void announce(Rule rule, Severity severity) {
-    for (BiConsumer<Rule, Severity> listener : listeners) {
-      listener.accept(rule, severity);
-    }
+    observer.announce(rule, severity);
   }
 
   List<Finding> list() {
@@ -101,18 +94,8 @@ public final class Findings {
     for (Gauge gauge : gauges.values()) {
       gauge.finding().ifPresent(all::add);
     }
-    for (Topic topic : topics.values()) {
-      OptionalLong none = OptionalLong.empty();
-      all.add(
-          new Found(
-              topic.rule,
-              topic.severity,
-              topic.tally.count(),
-              topic.tally.first(),
-              none,
-              none,
-              "",
-              topic.explanation));
+    for (Entry entry : entries.values()) {
+      all.add(Occurrences.of(entry.first, entry.tally));
     }
     return all;
   }

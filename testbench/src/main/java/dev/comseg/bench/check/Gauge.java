@@ -3,10 +3,11 @@ package dev.comseg.bench.check;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.check.Margin.Verdict;
+import dev.comseg.bench.profile.Explanation;
 import dev.comseg.bench.spec.Limit;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.UnaryOperator;
+import java.util.function.LongFunction;
 
 /**
  * Holds measurements against one limit.
@@ -20,17 +21,18 @@ final class Gauge {
   static final long UNSEEN = Long.MIN_VALUE;
 
   private final Limit limit;
-  private final Findings findings;
+  private final Observer observer;
   private final Tally broken = new Tally();
   private final Tally unjudged = new Tally();
   private boolean used;
   private long worst;
   private long worstTime;
-  private UnaryOperator<Explanation> rewording = UnaryOperator.identity();
+  private LongFunction<Explanation> words;
 
-  Gauge(Limit limit, Findings findings) {
+  Gauge(Limit limit, Observer observer) {
     this.limit = limit;
-    this.findings = findings;
+    this.observer = observer;
+    words = measured -> Advice.onBreaking(limit, measured);
   }
 
   boolean isFor(Limit other) {
@@ -39,12 +41,12 @@ final class Gauge {
 
   /** Measures the time since an earlier edge, unless that was {@link #UNSEEN}. */
   boolean since(long edge) {
-    return edge == UNSEEN || measure(findings.now() - edge);
+    return edge == UNSEEN || measure(observer.now() - edge);
   }
 
   /** Returns false if the measurement surely breaks the limit. */
   boolean measure(long measured) {
-    return between(findings.now() - measured, findings.now());
+    return between(observer.now() - measured, observer.now());
   }
 
   /** Measures between two edges that are judged only now, such as at the end of their strobe. */
@@ -56,26 +58,26 @@ final class Gauge {
       worst = measured;
       worstTime = to;
     }
-    long doubt = findings.samplePeriod();
+    long doubt = observer.samplePeriod();
     if (wouldBreak(measured)) {
-      broken.add(findings.now());
-      findings.announce(limit.span().rule(), Severity.ERROR);
+      broken.add(observer.now());
+      observer.announce(limit.span().rule(), Severity.ERROR);
       return false;
     }
     if (margin < doubt || (doubt > limit.time() && limit.time() > 0)) {
-      unjudged.add(findings.now());
+      unjudged.add(observer.now());
     }
     return true;
   }
 
   boolean wouldBreak(long measured) {
     long margin = limit.margin(measured);
-    return margin < 0 && margin + findings.samplePeriod() <= 0;
+    return margin < 0 && margin + observer.samplePeriod() <= 0;
   }
 
-  /** Lets a check that knows more improve on the explanation of a breach. */
-  void explainWith(UnaryOperator<Explanation> rewording) {
-    this.rewording = rewording;
+  /** Lets a check that knows more explain a breach, given the worst measurement. */
+  void explainWith(LongFunction<Explanation> words) {
+    this.words = words;
   }
 
   void clear() {
@@ -94,17 +96,17 @@ final class Gauge {
 
   Optional<Finding> finding() {
     if (broken.count() > 0) {
-      return found(Severity.ERROR, broken, rewording.apply(Advice.onBreaking(limit, worst)));
+      return found(Severity.ERROR, broken, words.apply(worst));
     }
     return unjudged.count() == 0
         ? Optional.empty()
         : found(
-            Severity.NOTE, unjudged, Advice.onCoarseSamples(limit, worst, findings.samplePeriod()));
+            Severity.NOTE, unjudged, Advice.onCoarseSamples(limit, worst, observer.samplePeriod()));
   }
 
   private Optional<Finding> found(Severity severity, Tally tally, Explanation explanation) {
     return Optional.of(
-        new Found(
+        new Occurrences(
             limit.span().rule(),
             severity,
             tally.count(),

@@ -4,7 +4,7 @@ import static dev.comseg.bench.check.Gauge.UNSEEN;
 
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.I2cFollower;
+import dev.comseg.bench.bus.I2cFollower;
 import dev.comseg.bench.spec.Span;
 
 /** Measures the I2C bus. A slave has to follow all traffic, so all of it is judged. */

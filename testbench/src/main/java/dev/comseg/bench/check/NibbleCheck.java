@@ -1,13 +1,13 @@
 package dev.comseg.bench.check;
 
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
-import dev.comseg.bench.Severity;
 import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Controller;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Probe;
 
@@ -27,7 +27,7 @@ final class NibbleCheck implements Connector.Watcher {
   private final Findings findings;
   private final boolean i8080;
   private final boolean fourWires;
-  private final Probe eightBit;
+
   private final Probe lowHalf;
 
   private long firstHalfTime;
@@ -41,8 +41,8 @@ final class NibbleCheck implements Connector.Watcher {
     this.findings = findings;
     i8080 = Lines.is8080(board.setup().bus());
     fourWires = Lines.isFourBit(board.setup().bus());
-    eightBit = chip.setting("eight_bit");
-    lowHalf = chip.probe("bus.parallel.low_half");
+
+    lowHalf = chip.bus().midByte();
   }
 
   @Override
@@ -67,7 +67,7 @@ final class NibbleCheck implements Connector.Watcher {
     }
     boolean data = (levels & Lines.RS) != 0;
     boolean read = Lines.isReading(levels, i8080);
-    if (eightBit.isHigh()) {
+    if (chip.isEightBit()) {
       if (fourWires && data && !read && firstHalfWasData && !firstHalfWasRead) {
         wrongWidth();
       }
@@ -80,17 +80,15 @@ final class NibbleCheck implements Connector.Watcher {
   }
 
   void atEnd(Findings last) {
-    if (lowHalf.isHigh() && !eightBit.isHigh() && !outOfStep) {
+    if (lowHalf.isHigh() && !chip.isEightBit() && !outOfStep) {
       last.reportAt(
           firstHalfTime,
-          Rule.PARTIAL_TRANSFER,
-          Severity.WARNING,
-          "",
-          () ->
-              new Explanation(
-                  "The run ends between the two nibbles of a byte",
-                  "Unless it was simply cut short, a strobe is missing or one too many.",
-                  "Look in --log for the first byte that the firmware did not mean."));
+          Fault.warning(
+              Rule.PARTIAL_TRANSFER,
+              "end",
+              "The run ends between the two nibbles of a byte",
+              "Unless it was simply cut short, a strobe is missing or one too many.",
+              "Look in --log for the first byte that the firmware did not mean."));
     }
   }
 
@@ -101,15 +99,12 @@ final class NibbleCheck implements Connector.Watcher {
       return;
     }
     outOfStep = true;
-    findings.report(
-        Rule.PARTIAL_TRANSFER, Severity.WARNING, "pair", () -> explain(data, read, pause));
+    Explanation words = explain(data, read, pause);
+    findings.report(Fault.warning(Rule.PARTIAL_TRANSFER, "pair", () -> words));
   }
 
   private Explanation explain(boolean data, boolean read, long pause) {
-    String resynchronise =
-        chip.chip() == Chip.WS0010
-            ? "Start up with the nibbles 0 0 0 0 0 2 2 8, which recover from any state."
-            : "Start up with a reset pulse, or with the nibbles 3 3 3 2, 2 ms apart.";
+    String resynchronise = board.profile().resynchronising();
     if (!fourWires) {
       return new Explanation(
           "Function Set chose 4 bits, but the bus has 8",
@@ -138,11 +133,12 @@ final class NibbleCheck implements Connector.Watcher {
 
   private void wrongWidth() {
     findings.report(
-        Rule.PARTIAL_TRANSFER,
-        Severity.WARNING,
-        "Data came over DB7..DB4 while the chip was in its 8-bit mode",
-        "Each nibble became a character of its own.",
-        "Begin with the single nibble 2. If the capture starts after the initialisation, give that with --before.");
+        Fault.warning(
+            Rule.PARTIAL_TRANSFER,
+            "width",
+            "Data came over DB7..DB4 while the chip was in its 8-bit mode",
+            "Each nibble became a character of its own.",
+            "Begin with the single nibble 2. If the capture starts after the initialisation, give that with --before."));
   }
 
   private static String name(boolean data, boolean read) {

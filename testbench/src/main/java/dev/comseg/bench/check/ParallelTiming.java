@@ -3,11 +3,12 @@ package dev.comseg.bench.check;
 import static dev.comseg.bench.check.Gauge.UNSEEN;
 
 import dev.comseg.bench.Rule;
-import dev.comseg.bench.Severity;
 import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Units;
 
@@ -123,14 +124,14 @@ final class ParallelTiming implements Connector.Watcher {
     } else if (addressChanged - began > PARKED) {
       long parkedFor = addressChanged - began;
       findings.report(
-          Rule.ADDRESS_SETUP,
-          Severity.WARNING,
-          "parked",
-          () ->
-              new Explanation(
-                  "RS or RW changed " + Units.span(parkedFor) + " into a strobe",
-                  "The strobe line seems to have rested at its active level; its end is a real transfer.",
-                  "Put the strobe at rest before anything else, with a resistor if need be."));
+          Fault.warning(
+              Rule.ADDRESS_SETUP,
+              "parked",
+              () ->
+                  new Explanation(
+                      "RS or RW changed " + Units.span(parkedFor) + " into a strobe",
+                      "The strobe line seems to have rested at its active level; its end is a real transfer.",
+                      "Put the strobe at rest before anything else, with a resistor if need be.")));
     } else if (addressChanged - began <= now - addressChanged) {
       addressSetup.between(addressChanged, began);
     } else {

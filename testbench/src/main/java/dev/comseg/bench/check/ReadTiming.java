@@ -2,11 +2,11 @@ package dev.comseg.bench.check;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Rule;
-import dev.comseg.bench.Severity;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Lines;
 import dev.comseg.bench.board.Pads;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.spec.Span;
 
 /** Watches the chip's answers: they are not taken too early, and nobody drives against them. */
@@ -49,11 +49,12 @@ final class ReadTiming implements Connector.Watcher {
     }
     if (pads.disputed() != 0) {
       findings.report(
-          Rule.BUS_CONTENTION,
-          Severity.ERROR,
-          "Both controllers answered one read, with different bits",
-          "Their outputs short each other, and the byte means nothing.",
-          "Select one controller at a time for reads.");
+          Fault.error(
+              Rule.BUS_CONTENTION,
+              "two controllers",
+              "Both controllers answered one read, with different bits",
+              "Their outputs short each other, and the byte means nothing.",
+              "Select one controller at a time for reads."));
     }
   }
 
@@ -62,11 +63,12 @@ final class ReadTiming implements Connector.Watcher {
     boolean now = (pads.answering() & Lines.DB & ~board.connector().released()) != 0;
     if (now && !fighting) {
       findings.report(
-          Rule.BUS_CONTENTION,
-          Severity.ERROR,
-          "The microprocessor drove the data lines while the chip answered a read",
-          "The two outputs short each other, and the byte means nothing.",
-          "Make the data pins inputs before the read strobe.");
+          Fault.error(
+              Rule.BUS_CONTENTION,
+              "microprocessor",
+              "The microprocessor drove the data lines while the chip answered a read",
+              "The two outputs short each other, and the byte means nothing.",
+              "Make the data pins inputs before the read strobe."));
     }
     fighting = now;
   }

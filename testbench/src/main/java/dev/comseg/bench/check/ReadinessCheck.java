@@ -2,22 +2,24 @@ package dev.comseg.bench.check;
 
 import static dev.comseg.bench.check.Gauge.UNSEEN;
 
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
-import dev.comseg.bench.Severity;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Controller;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.Datasheet;
+import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Trait;
+import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.profile.Transfer.Kind;
+import dev.comseg.bench.spec.Basis;
 import dev.comseg.bench.spec.ExecutionTime;
 import dev.comseg.bench.spec.Limit;
-import dev.comseg.bench.spec.Source;
 import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Units;
-import dev.comseg.bench.transfer.Transfer;
-import dev.comseg.bench.transfer.Transfer.Kind;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -29,12 +31,12 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
   private static final int BUSY_FLAG = 0x80;
 
   private final Board board;
-  private final Chip chip;
+  private final Datasheet chip;
   private final Controller controller;
   private final Findings findings;
   private final Map<Gauge, Refusals> refusals = new HashMap<>();
-  private final Map<ExecutionTime, Limit> limitsForWrites = new EnumMap<>(ExecutionTime.class);
-  private final Map<ExecutionTime, Limit> limitsForReads = new EnumMap<>(ExecutionTime.class);
+  private final IdentityHashMap<ExecutionTime, Limit> limitsForWrites = new IdentityHashMap<>();
+  private final IdentityHashMap<ExecutionTime, Limit> limitsForReads = new IdentityHashMap<>();
 
   /** When each wait began, until a transfer has come after its end. */
   private long poweredOn = 0;
@@ -56,7 +58,7 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     this.board = board;
     this.controller = controller;
     this.findings = findings;
-    chip = controller.chip();
+    chip = board.datasheet();
   }
 
   long readyAt() {
@@ -96,7 +98,7 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
 
   @Override
   public void after(int levels, int changed) {
-    if ((changed & Lines.RESETB) == 0 || ignoresItsResetPin()) {
+    if ((changed & Lines.RESETB) == 0 || controller.ignoresReset()) {
       return;
     }
     if (board.isInReset()) {
@@ -124,13 +126,9 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     transferBegan = UNSEEN;
   }
 
-  private boolean ignoresItsResetPin() {
-    return chip == Chip.RW1067 && controller.probe("power_on.running").isHigh();
-  }
-
   private void polled(Transfer status) {
-    if (chip == Chip.RS0012) {
-      return; // DB7 is always 0 there, so it tells nothing
+    if (chip.has(Trait.NO_BUSY_FLAG)) {
+      return;
     }
     sawReady = ((answersAreRecorded ? status.recorded() : status.value()) & BUSY_FLAG) == 0;
   }
@@ -139,8 +137,8 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     boolean trusted = sawReady && !transfer.refused();
     boolean early = false;
     if (transfer.isWrite()) {
-      // The OLED chips' wait is for the supply, of which the busy flag knows nothing.
-      if (poweredOn != UNSEEN && !(trusted && chip == Chip.RW1067)) {
+
+      if (poweredOn != UNSEEN && (!trusted || chip.has(Trait.SLOW_SUPPLY))) {
         early = isEarly(board.limits().get(Span.POWER_ON), transfer.time() - poweredOn, transfer);
       }
       poweredOn = early ? poweredOn : UNSEEN;
@@ -173,20 +171,18 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
       Refusals refused = refusals.computeIfAbsent(gauge, unused -> new Refusals());
       refused.add(transfer);
       boolean polled = sawReady;
-      gauge.explainWith(plain -> explained(plain, limit, refused, polled));
+      gauge.explainWith(worst -> explained(limit, worst, refused, polled));
     }
     return limit.margin(waited) < 0;
   }
 
   private void begin(Transfer transfer) {
     executing =
-        switch (transfer.kind()) {
-          case INSTRUCTION -> ExecutionTime.of(chip, transfer.instruction());
-          case DATA, READ -> ExecutionTime.ofData(chip);
-          default -> ExecutionTime.NONE;
-        };
+        transfer.kind() == Kind.OPERAND
+            ? ExecutionTime.NONE
+            : board.profile().executionTime(transfer);
     sawReady = false;
-    if (executing == ExecutionTime.NONE) {
+    if (executing.nominal() == 0) {
       executionBegan = UNSEEN;
     } else {
       executionBegan = transfer.time();
@@ -194,9 +190,11 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     }
   }
 
-  /** An RW1067 is busy after every byte, so wording the limit anew each time would be slow. */
+  /**
+   * An LCD controller is busy after every byte, so wording the limit anew each time would be slow.
+   */
   private Limit executionLimit(boolean write) {
-    Map<ExecutionTime, Limit> worded = write ? limitsForWrites : limitsForReads;
+    IdentityHashMap<ExecutionTime, Limit> worded = write ? limitsForWrites : limitsForReads;
     Limit limit = worded.get(executing);
     if (limit == null || limit.time() != executionTime) {
       limit = newExecutionLimit(write);
@@ -212,40 +210,41 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
         executionTime,
         false,
         (write ? "A write" : "A RAM read") + " came {} after " + executing.cause(),
-        Source.DATASHEET);
+        Basis.DATASHEET);
   }
 
-  private Explanation explained(Explanation plain, Limit limit, Refusals refused, boolean polled) {
+  private Explanation explained(Limit limit, long waited, Refusals refused, boolean polled) {
+    Explanation plain = Advice.onBreaking(limit, waited);
     String consequence = refused.isEmpty() ? plain.consequence() : "Refused: " + refused + ".";
     if (limit.span() != Span.EXECUTION && limit.span() != Span.EXECUTION_BEFORE_READ) {
       return new Explanation(plain.message(), consequence, plain.cure());
     }
     String time = Units.span(limit.time());
-    String measurement = plain.message().substring(0, plain.message().indexOf(';'));
+    String measurement = Advice.measurement(limit, waited);
     String cure =
-        chip == Chip.RS0012
+        chip.has(Trait.NO_BUSY_FLAG)
             ? "Wait " + time + "; this chip has no busy flag."
             : polled
                 ? "Wait half an oscillator clock after the busy flag falls."
                 : "Wait " + time + ", or poll the busy flag.";
     return new Explanation(
-        measurement + "; the " + chip + " stays busy for up to " + time, consequence, cure);
+        measurement + "; the " + chip.name() + " stays busy for up to " + time, consequence, cure);
   }
 
   private void refusedForAnotherReason(Transfer transfer) {
     boolean stopped = !board.oscillator().isRunning();
     findings.report(
-        transfer.isWrite() ? Rule.WRITE_WHILE_BUSY : Rule.READ_TOO_EARLY,
-        Severity.ERROR,
-        controller.scope(),
-        () ->
-            new Explanation(
-                stopped
-                    ? "The chip cannot finish Clear Display while its oscillator is off"
-                    : "The chip was still busy with its internal reset or an earlier instruction",
-                "Refused: " + new Refusals().add(transfer) + ".",
-                stopped
-                    ? "Switch the oscillator on first."
-                    : "Wait 10 ms after power-on or a reset."));
+        Fault.error(
+            transfer.isWrite() ? Rule.WRITE_WHILE_BUSY : Rule.READ_TOO_EARLY,
+            controller.scope(),
+            () ->
+                new Explanation(
+                    stopped
+                        ? "The chip cannot finish Clear Display while its oscillator is off"
+                        : "The chip was still busy with its internal reset or an earlier instruction",
+                    "Refused: " + new Refusals().add(transfer) + ".",
+                    stopped
+                        ? "Switch the oscillator on first."
+                        : "Wait 10 ms after power-on or a reset.")));
   }
 }

@@ -1,7 +1,7 @@
 package dev.comseg.bench.check;
 
+import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.text.Units;
-import dev.comseg.bench.transfer.Transfer;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package dev.comseg.bench.check;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Rule;
-import dev.comseg.bench.Severity;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Controller;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Probe;
 
@@ -28,7 +28,7 @@ final class SerialFrameCheck implements Connector.Watcher {
     this.chip = chip;
     this.findings = findings;
     tenBitFrames = board.setup().bus() == Bus.SPI;
-    lastBit = chip.probe("bus.serial.last_bit");
+    lastBit = chip.bus().midByte();
   }
 
   @Override
@@ -43,13 +43,14 @@ final class SerialFrameCheck implements Connector.Watcher {
     } else if (!chip.isSelectedBy(levels ^ changing)) {
       if (isPaddedFirst()) {
         findings.report(
-            Rule.PARTIAL_TRANSFER,
-            Severity.WARNING,
-            "A 10-bit frame came as 16 bits, with the 6 bits of padding first",
-            "The chip takes the padding for RS, R/W and D7..D4, and drops the real D5..D0.",
-            "Shift the frame left by 6, so that the padding comes last.");
+            Fault.warning(
+                Rule.PARTIAL_TRANSFER,
+                "padding",
+                "A 10-bit frame came as 16 bits, with the 6 bits of padding first",
+                "The chip takes the padding for RS, R/W and D7..D4, and drops the real D5..D0.",
+                "Shift the frame left by 6, so that the padding comes last."));
       } else if (sinceWholeByte > 0) {
-        findings.report(Rule.PARTIAL_TRANSFER, Severity.WARNING, "leftover", this::leftover);
+        findings.report(leftover());
       }
       clocks = 0;
       sinceWholeByte = 0;
@@ -63,8 +64,10 @@ final class SerialFrameCheck implements Connector.Watcher {
         && !isPadding(bits);
   }
 
-  private Explanation leftover() {
-    return new Explanation(
+  private Fault leftover() {
+    return Fault.warning(
+        Rule.PARTIAL_TRANSFER,
+        "leftover",
         "CSB rose after "
             + Units.count(clocks, "clock")
             + ", with "

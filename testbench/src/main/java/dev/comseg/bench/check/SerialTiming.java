@@ -4,7 +4,7 @@ import static dev.comseg.bench.check.Gauge.UNSEEN;
 
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.spec.Span;
 
 /**

@@ -1,7 +1,5 @@
 package dev.comseg.bench.spec;
 
-import dev.comseg.bench.Chip;
-import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,22 +11,19 @@ import java.util.Objects;
  * digital trace cannot show them.
  */
 public final class AcTable {
-  /** How long all three chips keep driving after a read: tOD, or the RW1067's tH. */
-  public static final long OUTPUT_HOLD = Time.ns(10);
 
   private final Map<Span, Limit> rows = new EnumMap<>(Span.class);
-  private Source source = Source.DATASHEET;
+  private Basis basis = Basis.DATASHEET;
 
-  private AcTable() {}
+  private final long outputHold;
 
-  public static AcTable of(Setup setup) {
-    AcTable table = new AcTable();
-    if (setup.chip() == Chip.RW1067) {
-      Rw1067Limits.fill(table, setup);
-    } else {
-      OledLimits.fill(table, setup);
-    }
-    return table;
+  /** Takes how long the chip keeps driving after a read, in nanoseconds. */
+  public AcTable(double outputHold) {
+    this.outputHold = Time.ns(outputHold);
+  }
+
+  public long outputHold() {
+    return outputHold;
   }
 
   public List<Limit> rows() {
@@ -50,15 +45,15 @@ public final class AcTable {
   }
 
   /** Says where the rows that follow come from. */
-  void from(Source source) {
-    this.source = source;
+  public void from(Basis basis) {
+    this.basis = basis;
   }
 
-  void min(Span span, String symbol, double nanoseconds, String wording) {
-    rows.put(span, new Limit(span, symbol, Time.ns(nanoseconds), false, wording, source));
+  public void min(Span span, String symbol, double nanoseconds, String wording) {
+    rows.put(span, new Limit(span, symbol, Time.ns(nanoseconds), false, wording, basis));
   }
 
-  void max(Span span, String symbol, double nanoseconds, String wording) {
-    rows.put(span, new Limit(span, symbol, Time.ns(nanoseconds), true, wording, source));
+  public void max(Span span, String symbol, double nanoseconds, String wording) {
+    rows.put(span, new Limit(span, symbol, Time.ns(nanoseconds), true, wording, basis));
   }
 }

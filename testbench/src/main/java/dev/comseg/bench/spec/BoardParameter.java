@@ -1,9 +1,8 @@
 package dev.comseg.bench.spec;
 
-import static dev.comseg.bench.spec.Source.ASSUMED;
-import static dev.comseg.bench.spec.Source.DATASHEET;
+import static dev.comseg.bench.spec.Basis.ASSUMED;
+import static dev.comseg.bench.spec.Basis.DATASHEET;
 
-import dev.comseg.bench.Setup;
 import dev.comseg.bench.text.Names;
 import dev.comseg.bench.text.Units;
 import java.util.List;
@@ -38,16 +37,16 @@ public enum BoardParameter {
   private final double least;
   private final double most;
   private final String unit;
-  private final Source source;
+  private final Basis basis;
   private final String meaning;
 
   BoardParameter(
-      double byDefault, double least, double most, String unit, Source source, String meaning) {
+      double byDefault, double least, double most, String unit, Basis basis, String meaning) {
     this.byDefault = byDefault;
     this.least = least;
     this.most = most;
     this.unit = unit;
-    this.source = source;
+    this.basis = basis;
     this.meaning = meaning;
   }
 
@@ -57,10 +56,6 @@ public enum BoardParameter {
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  public double in(Setup setup) {
-    return setup.parameter(id());
   }
 
   public double byDefault() {
@@ -79,8 +74,8 @@ public enum BoardParameter {
     return unit;
   }
 
-  public Source source() {
-    return source;
+  public Basis basis() {
+    return basis;
   }
 
   public String meaning() {

@@ -8,7 +8,7 @@ package dev.comseg.bench.spec;
  * @param wording what was measured, with {} for the measurement
  */
 public record Limit(
-    Span span, String symbol, long time, boolean isMaximum, String wording, Source source) {
+    Span span, String symbol, long time, boolean isMaximum, String wording, Basis basis) {
 
   /** Returns by how much a measurement keeps the limit; negative if it breaks it. */
   public long margin(long measured) {

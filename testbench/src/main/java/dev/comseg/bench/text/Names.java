@@ -3,7 +3,6 @@ package dev.comseg.bench.text;
 import static dev.comseg.waves.io.BadInputException.quote;
 
 import dev.comseg.bench.Bus;
-import dev.comseg.bench.Chip;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Rule;
 import java.util.ArrayList;
@@ -16,15 +15,6 @@ import java.util.function.Function;
 /** Looks up what users name, in any letter case, or says what there is to choose from. */
 public final class Names {
   private Names() {}
-
-  /** Also takes the names under which the chips are resold. */
-  public static Chip chip(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "ws0012" -> Chip.RS0012;
-      case "rs0010", "ist0010", "win0010" -> Chip.WS0010;
-      default -> find("chip", name, List.of(Chip.values()), Chip::id);
-    };
-  }
 
   public static Bus bus(String name) {
     return find("bus", name, List.of(Bus.values()), Bus::id);
@@ -85,5 +75,13 @@ public final class Names {
     }
     throw new IllegalArgumentException(
         "there is no " + kind + " " + quote(name) + "; use one of " + String.join(", ", names));
+  }
+
+  /** Writes "a, b or c". */
+  public static String either(List<String> names) {
+    int last = names.size() - 1;
+    return last == 0
+        ? names.get(0)
+        : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
   }
 }

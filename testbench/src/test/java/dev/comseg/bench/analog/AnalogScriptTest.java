@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.comseg.bench.report.JsonReport;
-import dev.comseg.bench.report.Report;
-import dev.comseg.bench.report.TextReport;
-import dev.comseg.bench.rig.Experiment;
-import dev.comseg.bench.rig.Settings;
-import dev.comseg.bench.script.Script;
+import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.out.report.JsonReport;
+import dev.comseg.bench.out.report.TextReport;
+import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.Report;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.waves.io.TextInput;
 import java.io.ByteArrayInputStream;
 import java.io.File;

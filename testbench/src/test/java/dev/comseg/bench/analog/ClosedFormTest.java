@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.analog.ChargePump.Phase;
+import dev.comseg.bench.board.Plan;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -31,7 +32,7 @@ class ClosedFormTest {
   })
   void theBoostCircuitAgreesWithAnIntegratorAndKeepsItsEnergy(double l, double c, double coilOhms) {
     Setup setup = ANALOG.withParameter("coil", l).withParameter("boost-capacitor", c);
-    Boost boost = new Boost(setup.withParameter("coil-resistance", coilOhms));
+    Boost boost = new Boost(Plan.specOf(setup.withParameter("coil-resistance", coilOhms)));
     double drop = 0.35;
     double switchOhms = 1 + 0.1;
     // Coil current, output voltage, energy drawn, energy lost or delivered.
@@ -75,7 +76,7 @@ class ClosedFormTest {
     double flying = 1e-6;
     double c = 4.7e-6;
     double ohms = 10;
-    ChargePump pump = new ChargePump(ANALOG, VDD, n, c);
+    ChargePump pump = new ChargePump(Plan.specOf(ANALOG), VDD, n, c);
     // Flying voltage, output voltage, energy drawn, energy lost or delivered.
     double[] y = new double[4];
     Random random = new Random(2);

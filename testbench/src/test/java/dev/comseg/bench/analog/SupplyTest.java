@@ -26,7 +26,7 @@ import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Supply;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.spec.BoardParameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -175,7 +175,7 @@ class SupplyTest {
 
   @Test
   void withoutAnalogThereIsNoCircuit() {
-    assertThat(new Rig(Setup.of(RS0012)).rails()).isEmpty();
+    assertThat(new Rig(Setup.of(RS0012)).board().rails()).isEmpty();
     assertThatThrownBy(() -> Bench.of(RS0012).supply()).hasMessageContaining("withAnalog");
   }
 

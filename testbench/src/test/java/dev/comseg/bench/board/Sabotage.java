@@ -1,91 +1,83 @@
 package dev.comseg.bench.board;
 
-import dev.comseg.bench.Setup;
-import dev.comseg.bench.hdl.PlacedChip;
+import dev.comseg.bench.mutation.Mutant;
+import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.chips.ChipDesign;
-import dev.comseg.mutants.Mutant;
 import dev.comseg.rtl.Design;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Gets at every board that is built while some tests run. */
+/**
+ * Gets at every board that is built while some tests run. Equal boards share one design, so it is
+ * enough to put faulty designs where the sound ones are kept.
+ */
 public final class Sabotage {
-  /** What a run has built: which chips, and the most time that passed on any board. */
-  public record Survey(boolean passed, Set<ChipDesign> chips, long longestTime) {}
+  private static final Map<BoardDesign, Design> SHARED = sharedDesigns();
+
+  /** The sound design of each board that a surveyed test has built. */
+  private static final Map<BoardDesign, Design> SOUND = new HashMap<>();
+
+  /** Whether a test passed, and which chips it built. */
+  public record Survey(boolean passed, Set<ChipDesign> chips) {}
 
   private Sabotage() {}
 
   /** Runs a test on sound boards. */
   public static Survey survey(Supplier<Boolean> test) {
+    SHARED.clear();
+    boolean passed = test.get();
     Set<ChipDesign> chips = EnumSet.noneOf(ChipDesign.class);
-    List<Timeline> timelines = new ArrayList<>();
-    Workshop onlooker =
-        new Workshop() {
-          @Override
-          Design fit(Setup setup, Design board) {
-            PlacedChip.allOn(setup).forEach(chip -> chips.add(chip.type()));
-            return board;
-          }
-
-          @Override
-          void inspect(Timeline timeline) {
-            timelines.add(timeline);
-          }
-        };
-    boolean passed = in(onlooker, test);
-    return new Survey(passed, chips, timelines.stream().mapToLong(Timeline::now).max().orElse(0));
+    SHARED.keySet().forEach(board -> chips.addAll(chipsOn(board).values()));
+    SHARED.forEach(SOUND::putIfAbsent);
+    return new Survey(passed, chips);
   }
 
-  /**
-   * Runs tests with a fault in every chip of one type.
-   *
-   * @param deadline the simulated time at which a test fails, since a broken chip may stay busy
-   */
-  public static <T> T with(ChipDesign type, Mutant fault, long deadline, Supplier<T> tests) {
-    IdentityHashMap<Design, Design> faulty = new IdentityHashMap<>();
-    Workshop saboteur =
-        new Workshop() {
-          @Override
-          Design fit(Setup setup, Design board) {
-            return faulty.computeIfAbsent(board, sound -> broken(sound, setup, type, fault));
-          }
-
-          @Override
-          void inspect(Timeline timeline) {
-            timeline.at(
-                deadline,
-                () -> {
-                  throw new AssertionError("the test waits for ever");
-                });
-          }
-        };
-    return in(saboteur, tests);
+  /** Runs surveyed tests with a fault in every chip of one type. */
+  public static <T> T with(ChipDesign type, Mutant fault, Supplier<T> tests) {
+    SOUND.forEach((board, sound) -> SHARED.put(board, broken(sound, board, type, fault)));
+    try {
+      return tests.get();
+    } finally {
+      SHARED.putAll(SOUND);
+    }
   }
 
-  private static Design broken(Design sound, Setup setup, ChipDesign type, Mutant fault) {
-    Design board = sound;
-    for (PlacedChip chip : PlacedChip.allOn(setup)) {
+  private static Design broken(Design sound, BoardDesign board, ChipDesign type, Mutant fault) {
+    Design design = sound;
+    for (Map.Entry<String, ChipDesign> chip : chipsOn(board).entrySet()) {
       try {
-        board = chip.type() == type ? fault.applyTo(board, chip.scope()) : board;
+        design = chip.getValue() == type ? fault.applyTo(design, "board." + chip.getKey()) : design;
       } catch (IllegalArgumentException otherConstant) {
         // The fault is in the I2C address, and this board has another. That is not a catch.
         return sound;
       }
     }
-    return board;
+    return design;
   }
 
-  private static <T> T in(Workshop workshop, Supplier<T> tests) {
-    Workshop usual = Workshop.current;
-    Workshop.current = workshop;
+  private static Map<String, ChipDesign> chipsOn(BoardDesign board) {
+    Datasheet datasheet = board.profile().datasheet();
+    Map<String, ChipDesign> chips = new LinkedHashMap<>();
+    for (List<String> chain : board.chains()) {
+      chain.forEach(name -> chips.put(name, datasheet.follower()));
+      chips.put(chain.get(0), datasheet.controller());
+    }
+    return chips;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Map<BoardDesign, Design> sharedDesigns() {
     try {
-      return tests.get();
-    } finally {
-      Workshop.current = usual;
+      var field = BoardDesign.class.getDeclaredField("WITH_BUILT_IN_ROM");
+      field.setAccessible(true);
+      return (Map<BoardDesign, Design>) field.get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("BoardDesign no longer keeps its designs there", e);
     }
   }
 }

@@ -25,7 +25,8 @@ import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.text.Units;
 import java.util.List;
 import java.util.stream.Stream;
@@ -136,10 +137,11 @@ class BusLimitsTest {
   @Test
   void aCleanRunShowsTheSmallestMarginOfEachLimit() {
     Rig rig = new Rig(Setup.of(WS0010));
-    rig.host().timing().override(PULSE_WIDTH, Time.ns(400));
-    rig.host().initialise();
-    rig.host().timing().override(PULSE_WIDTH, Time.ns(260));
-    rig.host().text("a");
+    Host host = new Host(rig);
+    host.timing().override(PULSE_WIDTH, Time.ns(400));
+    host.initialise();
+    host.timing().override(PULSE_WIDTH, Time.ns(260));
+    host.text("a");
 
     assertThat(rig.checks().margins())
         .allMatch(margin -> margin.verdict() == Margin.Verdict.KEPT)

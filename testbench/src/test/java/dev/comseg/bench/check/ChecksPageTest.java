@@ -8,7 +8,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.spec.AcTable;
+import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.text.Units;
 import dev.comseg.testing.Outside;
@@ -41,7 +41,7 @@ class ChecksPageTest {
       for (double vdd : new double[] {2.7, 5}) {
         Setup setup = Setup.of(chip).withBus(bus).withVdd(vdd);
         List<Entry> entries = tables.stream().flatMap(table -> entries(table, setup)).toList();
-        List<Limit> limits = AcTable.of(setup).rows();
+        List<Limit> limits = Plan.of(setup).limits().rows();
 
         assertThat(entries).hasSameSizeAs(limits);
         for (Limit limit : limits) {
@@ -57,7 +57,7 @@ class ChecksPageTest {
     String time = (limit.isMaximum() ? "max " : "") + Units.span(limit.time());
     return entry.rule.equals("`" + limit.span().rule().id() + "`")
         && entry.symbols.contains(limit.symbol())
-        && entry.limit.equalsIgnoreCase(time + " (" + limit.source() + ")");
+        && entry.limit.equalsIgnoreCase(time + " (" + limit.basis() + ")");
   }
 
   private static Stream<Entry> entries(List<List<String>> table, Setup setup) {

@@ -15,7 +15,8 @@ import dev.comseg.bench.Bench;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +71,8 @@ class ClockTimingTest {
 
   private static List<Finding> recorded(long period, long high, long samplePeriod) {
     Rig rig = new Rig(Setup.of(RW1067));
-    rig.host().initialise();
+    Host host = new Host(rig);
+    host.initialise();
     rig.checks().beginCapture(samplePeriod, /* fromPowerOn= */ false, /* hasAnswers= */ false);
     ClockTiming clock = new ClockTiming(rig.checks().collected());
     for (int i = 0; i < 4; i++) {

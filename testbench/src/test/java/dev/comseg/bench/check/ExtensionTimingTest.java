@@ -12,8 +12,8 @@ import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.board.Controller;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Probe;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -51,8 +51,8 @@ class ExtensionTimingTest {
   @Test
   void theBoardsOwnLinesKeepEveryLimitAtTheFastestClock() {
     Rig rig = cascade(410_000);
-    Controller chip = rig.board().master();
-    List<Probe> pins = LINES.stream().map(chip::probe).toList();
+    List<Probe> pins =
+        LINES.stream().map(pin -> rig.board().simulation().probe("master." + pin)).toList();
     ExtensionTiming timing = new ExtensionTiming(rig.checks().collected());
 
     for (int edge = 0; edge < 2 * 17 * 200; edge++) { // a frame, with dots on D
@@ -79,15 +79,17 @@ class ExtensionTimingTest {
 
   private static Rig cascade(long fosc) {
     Rig rig = new Rig(Setup.of(RW1067).withBus(SPI4).withPanel("40x2").withFosc(fosc));
-    rig.host().initialise();
-    rig.host().text("0123456789".repeat(4));
+    Host host = new Host(rig);
+    host.initialise();
+    host.text("0123456789".repeat(4));
     rig.scan();
     return rig;
   }
 
   private static List<Finding> recorded(double vdd, String edges, long time) {
     Rig rig = new Rig(Setup.of(RW1067).withVdd(vdd));
-    rig.host().initialise();
+    Host host = new Host(rig);
+    host.initialise();
     ExtensionTiming timing = new ExtensionTiming(rig.checks().collected());
     boolean[] levels = new boolean[LINES.size()];
     timing.sample(false, false, false, false);

@@ -14,7 +14,8 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,11 +29,12 @@ class PartialTransferTest {
   @Test
   void aRunThatEndsBetweenTwoNibblesIsAWarning() {
     Rig rig = ready(WS0010, M6800_4);
+    Host host = new Host(rig);
 
-    rig.host().nibble(/* data= */ false, 8);
+    host.nibble(/* data= */ false, 8);
     assertThat(warning(rig).message()).contains("ends between the two nibbles");
 
-    rig.host().nibble(/* data= */ false, 0);
+    host.nibble(/* data= */ false, 0);
     assertThat(rig.checks().findings()).isEmpty();
   }
 
@@ -40,13 +42,14 @@ class PartialTransferTest {
   @CsvSource({"WS0010, 0 0 0 0 0 2 2 8", "RS0012, 3 3 3 2", "RW1067, 3 3 3 2"})
   void aRestartBetweenTwoNibblesIsRecognisedAndItsCureWorks(Chip chip, String cure) {
     Rig rig = ready(chip, M6800_4);
-    rig.host().nibble(/* data= */ false, 8);
+    Host host = new Host(rig);
+    host.nibble(/* data= */ false, 8);
     rig.board().timeline().pass(Time.ms(50));
 
     Stream.of(cure.split(" "))
-        .forEach(nibble -> rig.host().nibble(/* data= */ false, Integer.parseInt(nibble)));
-    rig.host().command(0x28, 0x0C, 0x01, 0x02, 0x06);
-    rig.host().text("back");
+        .forEach(nibble -> host.nibble(/* data= */ false, Integer.parseInt(nibble)));
+    host.command(0x28, 0x0C, 0x01, 0x02, 0x06);
+    host.text("back");
 
     assertThat(warning(rig).message()).contains("restarted");
     assertThat(warning(rig).cure()).contains(cure);
@@ -56,9 +59,10 @@ class PartialTransferTest {
   @Test
   void aBusyPollWithOneStrobeLosesThePhase() {
     Rig rig = ready(WS0010, M6800_4);
+    Host host = new Host(rig);
 
-    rig.host().statusNibble();
-    rig.host().text("A");
+    host.statusNibble();
+    host.text("A");
 
     assertThat(warning(rig).message()).contains("half a status read and half data");
     assertThat(warning(rig).cure()).contains("two strobes");
@@ -67,9 +71,10 @@ class PartialTransferTest {
   @Test
   void fourBitModeOnEightWiresIsNamed() {
     Rig rig = ready(WS0010, M6800_8);
+    Host host = new Host(rig);
 
-    rig.host().command(0x28, 0x40);
-    rig.host().text("A");
+    host.command(0x28, 0x40);
+    host.text("A");
 
     assertThat(warning(rig).message()).contains("chose 4 bits, but the bus has 8");
   }
@@ -77,9 +82,10 @@ class PartialTransferTest {
   @Test
   void eightBitModeOnFourWiresIsNamed() {
     Rig rig = ready(WS0010, M6800_4);
+    Host host = new Host(rig);
 
-    rig.host().command(0x38);
-    rig.host().text("B");
+    host.command(0x38);
+    host.text("B");
 
     assertThat(warning(rig).message()).contains("8-bit mode");
   }
@@ -87,9 +93,10 @@ class PartialTransferTest {
   @Test
   void aFramePaddedAtTheFrontIsRecognised() {
     Rig rig = ready(WS0010, SPI);
+    Host host = new Host(rig);
 
-    rig.host().frame(FRAME, 16);
-    rig.host().command(0x0C); // the chip took the frame for 09, Display OFF
+    host.frame(FRAME, 16);
+    host.command(0x0C); // the chip took the frame for 09, Display OFF
 
     assertThat(warning(rig).message()).contains("padding first");
   }
@@ -97,8 +104,9 @@ class PartialTransferTest {
   @Test
   void aFramePaddedAtTheEndWorksAndIsCalledHarmless() {
     Rig rig = ready(WS0010, SPI);
+    Host host = new Host(rig);
 
-    rig.host().frame(FRAME << 6, 16);
+    host.frame(FRAME << 6, 16);
 
     assertThat(warning(rig).message()).isEqualTo("CSB rose after 16 clocks, with 6 bits left over");
     assertThat(warning(rig).consequence()).contains("harmless");
@@ -109,17 +117,19 @@ class PartialTransferTest {
   @CsvSource({"RS0012, SPI, 10", "RW1067, SPI4, 8", "RW1067, SPI3, 8"})
   void aFrameOneBitShortIsDropped(Chip chip, Bus bus, int bits) {
     Rig rig = ready(chip, bus);
-    rig.host().frame(0x06, bits);
+    Host host = new Host(rig);
+    host.frame(0x06, bits);
     assertThat(rig.checks().findings()).isEmpty();
 
-    rig.host().frame(0x06, bits - 1);
+    host.frame(0x06, bits - 1);
 
     assertThat(warning(rig).message()).contains((bits - 1) + " bits left over");
   }
 
   private static Rig ready(Chip chip, Bus bus) {
     Rig rig = new Rig(Setup.of(chip).withBus(bus));
-    rig.host().initialise();
+    Host host = new Host(rig);
+    host.initialise();
     return rig;
   }
 

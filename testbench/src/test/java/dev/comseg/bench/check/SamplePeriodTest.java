@@ -22,9 +22,10 @@ import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.board.Lines;
 import dev.comseg.bench.board.Timeline;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,9 +80,10 @@ class SamplePeriodTest {
   @Test
   void oneSureBreachOutweighsDoubtfulReadings() {
     Rig rig = captureOfPulse(20, 240);
+    Host host = new Host(rig);
 
-    rig.host().timing().override(PULSE_WIDTH, Time.ns(100));
-    rig.host().text("b");
+    host.timing().override(PULSE_WIDTH, Time.ns(100));
+    host.text("b");
 
     assertThat(only(of(rig, PULSE_WIDTH), ERROR, PULSE_WIDTH).count()).isEqualTo(1);
   }
@@ -90,9 +92,10 @@ class SamplePeriodTest {
   @CsvSource({"800,", "801, NOTE", "999, NOTE", "1000, ERROR"})
   void aMaximumHasTheSameDoubt(int hold, Severity severity) {
     Rig rig = capture(Setup.of(RS0012).withBus(I2C), 100);
+    Host host = new Host(rig);
 
-    rig.host().timing().override(DATA_HOLD, Time.ns(hold));
-    rig.host().text("a");
+    host.timing().override(DATA_HOLD, Time.ns(hold));
+    host.text("a");
 
     assertThat(of(rig, DATA_HOLD))
         .extracting(Finding::severity)
@@ -102,9 +105,10 @@ class SamplePeriodTest {
   @Test
   void aCoarseCaptureStillProvesAWriteWhileBusy() {
     Rig rig = capture(Setup.of(WS0010), 5000);
+    Host host = new Host(rig);
 
-    rig.host().pace(Time.ms(2));
-    rig.host().command(0x01, 0x06);
+    host.pace(Time.ms(2));
+    host.command(0x01, 0x06);
 
     only(of(rig, WRITE_WHILE_BUSY), ERROR, WRITE_WHILE_BUSY);
   }
@@ -112,8 +116,9 @@ class SamplePeriodTest {
   @Test
   void nothingBeforeTheCaptureCounts() {
     Rig rig = new Rig(Setup.of(WS0010));
-    rig.host().timing().override(PULSE_WIDTH, Time.ns(100));
-    rig.host().initialise();
+    Host host = new Host(rig);
+    host.timing().override(PULSE_WIDTH, Time.ns(100));
+    host.initialise();
     only(rig.checks().findings(), ERROR, PULSE_WIDTH);
 
     rig.checks().beginCapture(0, /* fromPowerOn= */ false, /* hasAnswers= */ false);
@@ -125,10 +130,11 @@ class SamplePeriodTest {
   @ValueSource(booleans = {false, true})
   void onlyACaptureFromPowerOnMustWaitForIt(boolean fromPowerOn) {
     Rig rig = new Rig(Setup.of(WS0010));
+    Host host = new Host(rig);
     rig.checks().beginCapture(0, fromPowerOn, /* hasAnswers= */ false);
 
     rig.board().timeline().pass(Time.ms(50));
-    rig.host().command(0x38);
+    host.command(0x38);
 
     assertThat(of(rig, POWER_ON_WAIT)).hasSize(fromPowerOn ? 1 : 0);
   }
@@ -148,13 +154,14 @@ class SamplePeriodTest {
   @CsvSource({"0x61, 0", "0x62, 1"})
   void aRecordedReadIsComparedWithTheModels(int recorded, int mismatches) {
     Rig rig = new Rig(Setup.of(WS0010));
-    rig.host().initialise();
-    rig.host().text("a");
-    rig.host().command(0x80);
+    Host host = new Host(rig);
+    host.initialise();
+    host.text("a");
+    host.command(0x80);
     rig.checks().beginCapture(0, /* fromPowerOn= */ false, /* hasAnswers= */ true);
 
     rig.board().connector().drive(Lines.DB, recorded);
-    rig.host().read(1);
+    host.read(1);
 
     assertThat(rig.checks().findings())
         .hasSize(mismatches)
@@ -169,12 +176,13 @@ class SamplePeriodTest {
   @Test
   void aRealChipThatIsReadySoonerIsANote() {
     Rig rig = new Rig(Setup.of(WS0010));
-    rig.host().initialise();
+    Host host = new Host(rig);
+    host.initialise();
     rig.checks().beginCapture(0, /* fromPowerOn= */ false, /* hasAnswers= */ true);
 
-    rig.host().pace(Time.ms(1));
-    rig.host().command(0x01); // DB7 stays at 0, which is then the recorded flag
-    rig.host().status();
+    host.pace(Time.ms(1));
+    host.command(0x01); // DB7 stays at 0, which is then the recorded flag
+    host.status();
 
     only(rig.checks().findings(), NOTE, READ_MISMATCH);
     assertThat(rig.checks().firmwareSawReady()).isTrue();
@@ -182,14 +190,16 @@ class SamplePeriodTest {
 
   private static Rig captureOfPulse(int period, int pulse) {
     Rig rig = capture(Setup.of(WS0010), period);
-    rig.host().timing().override(PULSE_WIDTH, Time.ns(pulse));
-    rig.host().text("a");
+    Host host = new Host(rig);
+    host.timing().override(PULSE_WIDTH, Time.ns(pulse));
+    host.text("a");
     return rig;
   }
 
   private static Rig capture(Setup setup, int period) {
     Rig rig = new Rig(setup);
-    rig.host().initialise();
+    Host host = new Host(rig);
+    host.initialise();
     rig.checks().beginCapture(Time.ns(period), /* fromPowerOn= */ false, /* hasAnswers= */ false);
     return rig;
   }

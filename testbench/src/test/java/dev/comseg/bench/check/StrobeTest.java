@@ -17,8 +17,7 @@ import dev.comseg.bench.Finding;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.board.Backpack;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +26,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What only a driver that moves the pins itself can do to a parallel bus. */
 class StrobeTest {
+  private static final int P0_RS = 1;
+  private static final int P2_E = 1 << 2;
+
   private static final long AMPLE = Time.us(2);
 
   static Stream<BusLimit> limitsOfZero() {
@@ -101,11 +103,10 @@ class StrobeTest {
   void aBackpackThatRaisesRsAndETogetherHasNoSetupTime() {
     Bench bench = Bench.of(Setup.of(WS0010).withBus(PCF8574)).initialised();
     int four = 0x40;
-    int strobe = four | Backpack.RS | Backpack.E;
+    int strobe = four | P0_RS | P2_E;
 
     bench.set(Pin.SDA, false).pass(AMPLE); // START
-    for (int value :
-        new int[] {0x27 << 1, strobe, four | Backpack.RS, strobe, four | Backpack.RS}) {
+    for (int value : new int[] {0x27 << 1, strobe, four | P0_RS, strobe, four | P0_RS}) {
       for (int bit = Byte.SIZE; bit >= 0; bit--) {
         bench.set(Pin.SCL, false).set(Pin.SDA, ((value << 1 | 1) >> bit & 1) != 0).pass(AMPLE);
         bench.set(Pin.SCL, true).pass(AMPLE);

@@ -6,7 +6,7 @@ import dev.comseg.bench.Bench;
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Engine;
 import dev.comseg.sim.Probe;
 import java.util.List;

@@ -16,7 +16,8 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.chips.OledBenches.OnBothChips;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.chips.font.CharacterRom;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -162,12 +163,13 @@ class OledCharacterTest {
   @OnBothChips
   void noFrameShowsHalfOfABlinkingCharacter(Chip chip) {
     Rig rig = new Rig(Setup.of(chip));
-    rig.host().initialise();
-    rig.host().command(0x40);
-    rig.host().data(bytes("1F 1F 1F 1F 1F 1F 1F 1F"));
-    rig.host().command(0x80);
-    rig.host().data(0);
-    rig.host().command(0x80, 0x0D);
+    Host host = new Host(rig);
+    host.initialise();
+    host.command(0x40);
+    host.data(bytes("1F 1F 1F 1F 1F 1F 1F 1F"));
+    host.command(0x80);
+    host.data(0);
+    host.command(0x80, 0x0D);
     rig.scan();
     Set<Integer> litRowCounts = new HashSet<>();
     rig.glass().onFrame(() -> litRowCounts.add(litRows(rig.glass().screen(), 0).size()));

@@ -14,7 +14,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.chips.OledBenches.OnBothChips;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,7 +11,7 @@ import static dev.comseg.bench.chips.FirmwareStep.Kind.WAIT;
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

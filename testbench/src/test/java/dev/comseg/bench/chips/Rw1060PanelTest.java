@@ -13,7 +13,8 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.Panel;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Probe;
 import java.util.HashSet;
 import java.util.List;
@@ -40,16 +41,17 @@ class Rw1060PanelTest {
   })
   void everyCellOfAPanelShowsItsAddress(String size, Bus bus, int drivers) {
     Rig rig = new Rig(Setup.of(RW1067).withBus(bus).withPanel(size));
+    Host host = new Host(rig);
     Panel panel = Panel.of(size);
     List<String> rows =
         IntStream.range(0, panel.rows())
             .mapToObj(row -> ALPHABET.repeat(2).substring(row, row + panel.columns()))
             .toList();
 
-    rig.host().initialise();
+    host.initialise();
     for (int row = 0; row < rows.size(); row++) {
-      rig.host().command(0x80 + 0x80 / rows.size() * row);
-      rig.host().text(rows.get(row));
+      host.command(0x80 + 0x80 / rows.size() * row);
+      host.text(rows.get(row));
     }
 
     assertThat(rig.scan().text()).isEqualTo(rows);

@@ -12,7 +12,8 @@ import dev.comseg.bench.Bench;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.rig.Rig;
+import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.run.Rig;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -106,8 +107,9 @@ class Rw1067PatternTest {
   @Test
   void aBlinkPhaseLasts370Milliseconds() {
     Rig rig = new Rig(Setup.of(RW1067));
-    rig.host().initialise();
-    rig.host().command(0x0D);
+    Host host = new Host(rig);
+    host.initialise();
+    host.command(0x0D);
     List<Long> turns = new ArrayList<>();
     rig.glass()
         .onFrame(

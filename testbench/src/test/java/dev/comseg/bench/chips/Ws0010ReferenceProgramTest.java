@@ -16,7 +16,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.board.Lines;
+import dev.comseg.bench.bus.Lines;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
 package dev.comseg.bench.mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
-import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Sabotage;
 import dev.comseg.chips.ChipDesign;
-import dev.comseg.mutants.Mutant;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -27,11 +27,13 @@ final class ChipTests {
   /** It compares two engines on one netlist, so no fault of that netlist can fail it. */
   private static final String BLIND = ".*EnginesTest";
 
+  /** A test with a fault may take so many times as long as without, and so many seconds more. */
+  private static final int PATIENCE = 10;
+
   private record Case(String id, long nanoseconds) {}
 
   private final Launcher launcher = LauncherFactory.create();
   private final Map<ChipDesign, List<Case>> byChip = new EnumMap<>(ChipDesign.class);
-  private long deadline;
 
   /** Runs the tests on sound chips, where they must all pass. */
   ChipTests(DiscoverySelector... selectors) {
@@ -41,7 +43,6 @@ final class ChipTests {
       Case test = new Case(id, System.nanoTime() - start);
       assertThat(survey.passed()).as("%s, with no fault", id).isTrue();
       survey.chips().forEach(chip -> of(chip).add(test));
-      deadline = Math.max(deadline, 2 * survey.longestTime() + Time.ms(1000));
     }
     byChip.values().forEach(tests -> tests.sort(Comparator.comparingLong(Case::nanoseconds)));
   }
@@ -54,8 +55,7 @@ final class ChipTests {
   Optional<String> catcherOf(ChipDesign chip, Mutant fault) {
     List<Case> tests = of(chip);
     Optional<Case> catcher =
-        Sabotage.with(
-            chip, fault, deadline, () -> tests.stream().filter(t -> !passes(t.id())).findFirst());
+        Sabotage.with(chip, fault, () -> tests.stream().filter(t -> !passesInTime(t)).findFirst());
     catcher.ifPresent(
         test -> {
           assertThat(passes(test.id())).as("%s, with the fault gone", test.id()).isTrue();
@@ -84,6 +84,17 @@ final class ChipTests {
         },
         selectors);
     return ids;
+  }
+
+  /** A broken chip may stay busy for ever, so a test that takes far too long is interrupted. */
+  private boolean passesInTime(Case test) {
+    try {
+      return assertTimeoutPreemptively(
+          Duration.ofNanos(PATIENCE * test.nanoseconds()).plusSeconds(PATIENCE),
+          () -> passes(test.id()));
+    } catch (AssertionError tooLong) {
+      return false;
+    }
   }
 
   private boolean passes(String id) {

@@ -4,7 +4,6 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPacka
 
 import dev.comseg.chips.ChipDesign;
 import dev.comseg.chips.font.CharacterRom;
-import dev.comseg.mutants.Mutant;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

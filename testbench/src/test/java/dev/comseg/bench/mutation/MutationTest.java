@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import dev.comseg.chips.font.CharacterRom;
-import dev.comseg.mutants.Mutant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

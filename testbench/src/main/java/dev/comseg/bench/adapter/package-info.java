@@ -1,0 +1,2 @@
+/** Parts that take a narrow bus in, and give the pins of a display out. */
+package dev.comseg.bench.adapter;

@@ -1,0 +1,103 @@
+package dev.comseg.bench.chip.lcd;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.profile.Check;
+import dev.comseg.bench.profile.Effect;
+import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Reporter;
+import dev.comseg.bench.profile.Site;
+import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.text.Units;
+import dev.comseg.chips.lcd.Rw1067Instruction;
+import dev.comseg.sim.Probe;
+
+/** Warns of bytes that mean something else to an RW1067 than to an HD44780, or nothing. */
+final class Rw1067Check implements Check {
+  private static final long NEVER = -1;
+  private static final Fault FOUR_BITS_ON_EIGHT_WIRES =
+      Fault.error(
+          Rule.BUS_CONTENTION,
+          "extension pins",
+          "Function Set chose 4 bits on an 8-bit bus",
+          "The RW1067 then drives CL1, CL2, D and M on DB0..DB3, against the microprocessor.",
+          "Keep IF = 1, as in 30 and 34.");
+  private static final Fault LINES_NOT_SET =
+      Fault.unspecified(
+          "lines",
+          "Text was written, but Extended Function Set never chose 2 or 4 lines",
+          "The datasheet gives NW no reset value; the model starts with 2 lines.",
+          "Send 08 or 09 while RE = 1.");
+
+  private final Reporter findings;
+  private final Bus bus;
+  private final Probe eightBit;
+  private final Probe fourLines;
+  private boolean linesAreSet;
+  private long firstText = NEVER;
+
+  Rw1067Check(Site site, Reporter findings) {
+    this.findings = findings;
+    bus = site.spec().bus();
+    eightBit = site.probe("decoder.eight_bit");
+    fourLines = site.probe("decoder.four_lines");
+  }
+
+  @Override
+  public void reset() {
+    linesAreSet = false;
+    firstText = NEVER;
+  }
+
+  @Override
+  public void accept(Transfer transfer) {
+    if (transfer.refused()) {
+      return;
+    }
+    if (transfer.kind() == Transfer.Kind.INSTRUCTION) {
+      instruction(transfer);
+    } else if (transfer.kind() == Transfer.Kind.DATA && transfer.ram() == Transfer.Ram.DDRAM) {
+      firstText = firstText == NEVER ? transfer.time() : firstText;
+      boolean four = fourLines.isHigh();
+      if (four ? transfer.address() % 0x20 >= 20 : transfer.address() % 0x40 >= 40) {
+        findings.report(betweenLines(transfer.address(), four));
+      }
+    }
+  }
+
+  @Override
+  public void atEnd(Reporter last) {
+    if (firstText != NEVER && !linesAreSet) {
+      last.reportAt(firstText, LINES_NOT_SET);
+    }
+  }
+
+  private void instruction(Transfer transfer) {
+    linesAreSet |= transfer.executed(Rw1067Instruction.EXTENDED_FUNCTION_SET);
+    if (transfer.executed(Effect.FUNCTION_SET) && bus == Bus.M6800_8 && !eightBit.isHigh()) {
+      findings.report(FOUR_BITS_ON_EIGHT_WIRES);
+    }
+    // 00 is in neither table, and drivers use it as a filler. All other gaps are at RE = 1.
+    if (transfer.instruction() == null && transfer.value() != 0) {
+      findings.report(undefined(transfer.value()));
+    }
+  }
+
+  private static Fault undefined(int code) {
+    return Fault.unspecified(
+        "instruction",
+        Units.hex(code) + " is no instruction while RE = 1",
+        "The model ignores it.",
+        "First send a Function Set with DB2 = 0, such as 30, or 20 on a 4-bit bus.");
+  }
+
+  private static Fault betweenLines(int address, boolean fourLines) {
+    return Fault.unspecified(
+        "address",
+        "Text went to DDRAM address " + Units.hex(address) + ", which is on no line",
+        "The model drops it.",
+        fourLines
+            ? "The four lines are at 00, 20, 40 and 60, with 20 cells each."
+            : "The two lines are at 00 and 40, with 40 cells each. For four, send 09 while RE = 1.");
+  }
+}

@@ -1,0 +1,2 @@
+/** The profile of the RW1067. */
+package dev.comseg.bench.chip.lcd;

@@ -1,0 +1,61 @@
+package dev.comseg.bench.chip.oled;
+
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.Effect;
+import dev.comseg.bench.profile.Site;
+import dev.comseg.bench.profile.Transfer;
+import dev.comseg.chips.core.Instruction;
+import dev.comseg.chips.font.FontTable;
+import dev.comseg.chips.oled.OledInstruction;
+import dev.comseg.sim.Probe;
+import java.util.List;
+
+/** The probes that both OLED chips have. */
+abstract class OledController extends Controller {
+  static final List<Instruction> SHARED = List.of(OledInstruction.values());
+
+  private final Probe fontTable;
+  private final Probe graphic;
+  private final Probe tallFont;
+
+  OledController(Site site) {
+    super(site, "settings");
+    fontTable = site.probe("settings.font_table");
+    graphic = site.probe("settings.graphic");
+    tallFont = site.probe("scan.tall_font");
+  }
+
+  @Override
+  public Effect effectOf(Instruction row) {
+    if (!(row instanceof OledInstruction shared)) {
+      return Effect.OTHER;
+    }
+    return switch (shared) {
+      case CLEAR_DISPLAY -> Effect.CLEAR;
+      case RETURN_HOME -> Effect.HOME;
+      case ENTRY_MODE -> Effect.ENTRY_MODE;
+      case DISPLAY_CONTROL -> Effect.DISPLAY_CONTROL;
+      case CURSOR_SHIFT -> Effect.CURSOR_SHIFT;
+      case DISPLAY_SHIFT -> Effect.DISPLAY_SHIFT;
+      case FUNCTION_SET -> Effect.FUNCTION_SET;
+      case SET_CGRAM_ADDRESS -> Effect.CGRAM_ADDRESS;
+      case SET_DDRAM_ADDRESS -> Effect.DDRAM_ADDRESS;
+      case GRAPHIC_MODE -> Effect.OTHER;
+    };
+  }
+
+  @Override
+  public FontTable fontTable() {
+    return FontTable.of((int) fontTable.get());
+  }
+
+  @Override
+  public Transfer.Ram ram() {
+    return graphic.isHigh() ? Transfer.Ram.GDRAM : super.ram();
+  }
+
+  @Override
+  public boolean isTallFont() {
+    return tallFont.isHigh();
+  }
+}

@@ -1,0 +1,2 @@
+/** The list of profiles. */
+package dev.comseg.bench.chip;

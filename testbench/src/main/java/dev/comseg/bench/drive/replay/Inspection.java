@@ -1,0 +1,70 @@
+package dev.comseg.bench.drive.replay;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Chip;
+import dev.comseg.bench.run.Stamp;
+import dev.comseg.bench.text.Names;
+import dev.comseg.waves.read.Capture;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a capture holds, and how it would be played.
+ *
+ * @param length in picoseconds
+ * @param bus empty if the channels do not tell
+ * @param mapToType an option that would then complete it
+ */
+public record Inspection(
+    String format,
+    long length,
+    long samplePeriod,
+    boolean periodIsEstimated,
+    List<Use> channels,
+    Optional<Bus> bus,
+    String mapToType) {
+
+  /** A channel, and the pin that it would drive; an empty name if none. */
+  public record Use(String channel, String pin) {}
+
+  public static Inspection of(
+      Path file, ReadOptions reading, @Nullable Chip chip, @Nullable Bus asked) {
+    Capture capture = Capture.open(file, reading.samplePeriod());
+    BusGuess guess =
+        new BusGuess(
+            file.toString(), new ChannelMap(file.toString(), capture.channels(), reading.map()));
+    String stamped = Stamp.read(capture.comment()).get("bus");
+    List<Bus> buses = chip == null ? List.of(Bus.values()) : chip.buses();
+    if (asked != null || stamped != null) {
+      buses = List.of(asked != null ? asked : Names.bus(String.valueOf(stamped)));
+    }
+    Optional<Bus> bus = guess.among(buses);
+
+    String[] pins = new String[capture.channels().size()];
+    Arrays.fill(pins, "");
+    if (bus.isPresent()) {
+      Wiring wiring = new Wiring(bus.get(), guess, chip == null || Wiring.judgesClocksOf(chip));
+      int[] played = wiring.channels();
+      for (int i = 0; i < played.length; i++) {
+        pins[played[i]] = wiring.roles().get(i);
+      }
+    }
+    List<Use> uses = new ArrayList<>();
+    for (int i = 0; i < pins.length; i++) {
+      uses.add(new Use(capture.channels().get(i).path(), pins[i]));
+    }
+    long length = capture.play(new int[0], (ps, high, unknown) -> {}, reading.progress());
+    return new Inspection(
+        capture.format(),
+        length,
+        capture.samplePeriod(),
+        capture.samplePeriodIsEstimated(),
+        uses,
+        bus,
+        bus.isPresent() ? "" : guess.mapToType(buses));
+  }
+}

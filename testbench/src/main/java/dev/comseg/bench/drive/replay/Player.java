@@ -1,0 +1,84 @@
+package dev.comseg.bench.drive.replay;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.adapter.AdapterPins;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.check.ClockTiming;
+import dev.comseg.bench.check.ExtensionTiming;
+import dev.comseg.bench.run.Rig;
+import dev.comseg.waves.read.Capture;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each sample of a capture on the board's lines, at its time. */
+final class Player implements Capture.Sink {
+  private final Board board;
+  private final Bus bus;
+  private final Connector connector;
+  private final Wiring wiring;
+  private final LongConsumer atFirstSample;
+  private final boolean behindAdapter;
+  private final int played;
+  private final long osc1;
+  private final long[] extension = new long[Roles.EXTENSION.size()];
+  private final @Nullable ClockTiming clockTiming;
+  private final @Nullable ExtensionTiming extensionTiming;
+  private boolean started;
+
+  /** Calls {@code atFirstSample} with that sample's time, once its levels are on the lines. */
+  Player(Rig rig, Wiring wiring, LongConsumer atFirstSample) {
+    this.wiring = wiring;
+    this.atFirstSample = atFirstSample;
+    board = rig.board();
+    bus = board.setup().bus();
+    connector = board.connector();
+    behindAdapter = board.plan().adapter().isPresent();
+    played = behindAdapter ? ~AdapterPins.LINES : ~0;
+    osc1 = wiring.bitOf(Roles.OSC1);
+    for (int i = 0; i < extension.length; i++) {
+      extension[i] = wiring.bitOf(Roles.EXTENSION.get(i));
+    }
+    clockTiming = osc1 == 0 ? null : new ClockTiming(rig.checks().collected());
+    extensionTiming = extension[0] == 0 ? null : new ExtensionTiming(rig.checks().collected());
+  }
+
+  @Override
+  public void levels(long ps, long high, long unknown) {
+    if (!started) {
+      started = true;
+      int first = wiring.levels(wiring.atRest(), high, unknown);
+      leaveDataToChipIf(isReading(first));
+      connector.preset((first & played) | (connector.levels() & ~played));
+      atFirstSample.accept(ps);
+    }
+    board.timeline().runUntilRecorded(ps);
+    int next = wiring.levels(connector.levels(), high, unknown);
+    // A capture cannot show who drove the data lines. During a read it is taken to be the chip.
+    leaveDataToChipIf(isReading(next) || isReading(connector.levels()));
+    connector.drive(played, next);
+    leaveDataToChipIf(isReading(next));
+
+    if (clockTiming != null) {
+      clockTiming.sample((high & osc1) != 0);
+    }
+    if (extensionTiming != null) {
+      extensionTiming.sample(
+          (high & extension[0]) != 0,
+          (high & extension[1]) != 0,
+          (high & extension[2]) != 0,
+          (high & extension[3]) != 0);
+    }
+  }
+
+  private boolean isReading(int levels) {
+    return Lines.isReading(levels, Lines.is8080(bus));
+  }
+
+  private void leaveDataToChipIf(boolean reading) {
+    if (!behindAdapter) {
+      connector.release(reading ? Lines.DB : 0);
+    }
+  }
+}

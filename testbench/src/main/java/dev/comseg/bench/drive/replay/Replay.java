@@ -1,0 +1,155 @@
+package dev.comseg.bench.drive.replay;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.Setup;
+import dev.comseg.bench.adapter.Adapter;
+import dev.comseg.bench.adapter.Adapters;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Timeline;
+import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.FailedExpectation;
+import dev.comseg.bench.run.Recorder;
+import dev.comseg.bench.run.Report;
+import dev.comseg.bench.run.Rig;
+import dev.comseg.bench.run.Settings;
+import dev.comseg.bench.run.Stamp;
+import dev.comseg.bench.text.Units;
+import dev.comseg.waves.io.BadInputException;
+import dev.comseg.waves.read.Capture;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * A capture on a board. If the chip refuses writes it is played twice: as recorded, which is what
+ * the timing checks judge, and patiently, which shows what the firmware meant.
+ */
+public final class Replay implements Experiment {
+  /** A controller that is strapped to its other address, rather than an adapter. */
+  private static final int SECOND_CHIP_ADDRESS = 0x3D;
+
+  private final String name;
+  private final Capture capture;
+  private final ReplayOptions options;
+  private final boolean fromPowerOn;
+  private final Setup setup;
+  private final Wiring wiring;
+
+  public Replay(Path file, Settings given, ReplayOptions options) {
+    this.options = options;
+    name = file.toString();
+    capture = Capture.open(file, options.reading().samplePeriod());
+    Script before = options.before();
+    if (before != null && options.fromPowerOn()) {
+      throw new BadInputException(
+          "--before and --from-power-on both say how the capture starts; give one of them");
+    }
+    Map<String, String> stamp = Stamp.read(capture.comment());
+    fromPowerOn = options.fromPowerOn() || (before == null && stamp.containsKey("from-power-on"));
+    Settings settings =
+        Stamp.settings(stamp, name)
+            .overriddenBy(before == null ? new Settings() : before.settings())
+            .overriddenBy(given);
+
+    BusGuess guess =
+        new BusGuess(name, new ChannelMap(name, capture.channels(), options.reading().map()));
+    Setup asked = settings.toSetup(name);
+    Bus bus = settings.has("bus") ? asked.bus() : guess.forChip(asked.chip());
+    guess.require(bus);
+    if (Adapters.isI2c(bus) && !settings.has("i2c-address")) {
+      I2cSurvey survey = new I2cSurvey(capture, new Wiring(bus, guess, /* judgesClocks= */ false));
+      boolean direct = bus == Bus.I2C;
+      Adapter adapter = Adapters.of(bus).orElse(Adapters.ALL.get(0));
+      OptionalInt found = survey.busiestOf(adapter);
+      if (found.isPresent()
+          && (!direct
+              || !(survey.wroteTo(asked.i2cAddress())
+                  || settings.has("bus")
+                  || found.getAsInt() == SECOND_CHIP_ADDRESS))) {
+        bus = adapter.bus();
+        settings.add("i2c-address", Units.hex(found.getAsInt()), name);
+      }
+    }
+    setup = settings.add("bus", bus.id(), name).toSetup(name);
+    wiring = new Wiring(bus, guess, Wiring.judgesClocksOf(setup.chip()));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Setup setup() {
+    return setup;
+  }
+
+  @Override
+  public Report run(Setup board, List<Recorder> recorders) {
+    if (options.patient()) {
+      Report meant = pass(board, /* patient= */ true, recorders);
+      return meant.judgedAs(pass(board, /* patient= */ false, List.of()));
+    }
+    Report recorded = pass(board, /* patient= */ false, recorders);
+    return recorded.transfers().refused() == 0
+        ? recorded
+        : recorded.beside(pass(board, /* patient= */ true, List.of()));
+  }
+
+  private Report pass(Setup on, boolean patient, List<Recorder> recorders) {
+    Rig rig = new Rig(on);
+    Board board = rig.board();
+    Script before = options.before();
+    if (!fromPowerOn) {
+      board.waitWhileBusy();
+    }
+    List<FailedExpectation> failures = before == null ? List.of() : before.playOn(rig);
+    if (before != null) {
+      board.waitWhileBusy();
+    }
+    board.connector().watchFirst(new WaitStates(rig, patient));
+    Player player =
+        new Player(
+            rig,
+            wiring,
+            firstTime -> {
+              // Nothing is known of the time before the first sample, so it need not be run.
+              board.timeline().startCountingAt(fromPowerOn ? 0 : firstTime);
+              rig.transfers().forget();
+              rig.checks().beginCapture(capture.samplePeriod(), fromPowerOn, wiring.hasAnswers());
+              recorders.forEach(recorder -> recorder.start(rig));
+            });
+    try {
+      board
+          .timeline()
+          .runUntilRecorded(capture.play(wiring.channels(), player, options.reading().progress()));
+    } catch (Timeline.TooLong e) {
+      throw new BadInputException(name, String.valueOf(e.getMessage()));
+    }
+    if (rig.transfers().count() == 0) {
+      nothingArrived(rig);
+    }
+    return rig.report(name, failures);
+  }
+
+  private void nothingArrived(Rig rig) {
+    boolean i2c = Adapters.isI2c(setup.bus());
+    rig.checks()
+        .collected()
+        .report(
+            Fault.warning(
+                Rule.NO_TRANSFERS,
+                "",
+                "No byte in the capture reached the chip on the " + setup.bus().id() + " bus",
+                "The screen says nothing about the firmware.",
+                i2c
+                    ? "The address is taken to be "
+                        + Units.hex(setup.i2cAddress())
+                        + "; give another with --i2c-address."
+                    : "Check the channels with `comseg inspect`, and the level of CSB."));
+  }
+}

@@ -1,0 +1,2 @@
+/** Plays recorded pin levels into a board. */
+package dev.comseg.bench.drive.replay;

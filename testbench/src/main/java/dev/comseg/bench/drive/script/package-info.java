@@ -1,0 +1,2 @@
+/** The .bench language. docs/scripts.md describes it. */
+package dev.comseg.bench.drive.script;

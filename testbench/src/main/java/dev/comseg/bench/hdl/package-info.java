@@ -1,2 +1,0 @@
-/** A board's chips as hardware: their Verilog, testbenches of a run, and gates with a delay. */
-package dev.comseg.bench.hdl;

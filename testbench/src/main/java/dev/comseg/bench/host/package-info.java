@@ -1,2 +1,0 @@
-/** The microprocessor's side of the bus. */
-package dev.comseg.bench.host;

@@ -1,0 +1,2 @@
+/** Pictures of the glass: one frame as a PNG, or a whole run as a GIF. */
+package dev.comseg.bench.out.picture;

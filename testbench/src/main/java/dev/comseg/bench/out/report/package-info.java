@@ -1,0 +1,2 @@
+/** The outcome of a run, for people and for programs. */
+package dev.comseg.bench.out.report;

@@ -1,0 +1,101 @@
+package dev.comseg.bench.out.trace;
+
+import static dev.comseg.waves.io.BadInputException.quote;
+
+import dev.comseg.sim.DelaySimulation;
+import dev.comseg.sim.DelaySimulation.Trace;
+import dev.comseg.sim.Probe;
+import dev.comseg.sim.Simulation;
+import dev.comseg.waves.write.GtkwView;
+import dev.comseg.waves.write.VcdWriter;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.LongSupplier;
+
+/** Streams any simulation into a VCD. Unlike {@link Tracer}, it knows nothing of a board. */
+public final class DesignTracer {
+  private final TraceRequest request;
+  private final LongSupplier now;
+  private final VcdWriter vcd;
+  private final Map<Trace, Integer> ids = new LinkedHashMap<>();
+  private boolean finished;
+
+  private DesignTracer(List<Trace> all, LongSupplier now, Path file, List<String> globs) {
+    List<Trace> chosen = choose(all, globs); // before an older file is replaced
+    this.now = now;
+    request = new TraceRequest(file, globs, now.getAsLong(), Long.MAX_VALUE);
+    vcd = VcdWriter.create(file, "");
+    chosen.forEach(trace -> ids.put(trace, vcd.wire(trace.path(), trace.width())));
+  }
+
+  public static DesignTracer of(Simulation simulation, Path file, List<String> globs) {
+    List<Trace> all =
+        simulation.probes().stream()
+            .map(probe -> new Trace(probe.path(), probe.width(), /* isGate= */ false))
+            .toList();
+    DesignTracer tracer = new DesignTracer(all, simulation::now, file, globs);
+    for (Trace trace : tracer.ids.keySet()) {
+      Probe probe = simulation.probe(trace.path());
+      probe.onChange(() -> tracer.write(trace, probe.value()));
+    }
+    // Read only now: the engine is compiled again whenever a read follows a new listener.
+    for (Trace trace : tracer.ids.keySet()) {
+      tracer.write(trace, simulation.probe(trace.path()).value());
+    }
+    return tracer;
+  }
+
+  public static DesignTracer of(DelaySimulation gates, Path file, List<String> globs) {
+    DesignTracer tracer = new DesignTracer(gates.traces(), gates::now, file, globs);
+    gates.onChange((time, trace, value) -> tracer.write(trace, value));
+    return tracer;
+  }
+
+  /** Ends the waveforms at the present time, and writes the view. */
+  public void finish() {
+    if (finished) {
+      return;
+    }
+    finished = true;
+    vcd.at(now.getAsLong());
+    vcd.close();
+    if (request.hasView()) {
+      GtkwView view = new GtkwView(request.vcd());
+      ids.keySet().stream()
+          .limit(View.MOST_SIGNALS)
+          .forEach(trace -> view.signal(trace.path(), trace.width()));
+      view.window(request.from(), now.getAsLong()).write(request.view());
+    }
+  }
+
+  private void write(Trace trace, BigInteger value) {
+    Integer id = ids.get(trace);
+    if (id != null && !finished) {
+      vcd.at(now.getAsLong());
+      vcd.change(id, value);
+    }
+  }
+
+  private static List<Trace> choose(List<Trace> all, List<String> globs) {
+    return globs.isEmpty()
+        ? all.stream().filter(trace -> !trace.isGate()).toList()
+        : globs.stream().flatMap(glob -> matching(all, glob).stream()).distinct().toList();
+  }
+
+  private static List<Trace> matching(List<Trace> all, String glob) {
+    List<Trace> found =
+        all.stream()
+            .filter(
+                trace -> Signals.anyMatches(List.of(glob), trace.path().toLowerCase(Locale.ROOT)))
+            .toList();
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no signal matches " + quote(glob) + "; give no glob to see them all");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,217 @@
+package dev.comseg.bench.out.trace;
+
+import dev.comseg.bench.Finding;
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.Severity;
+import dev.comseg.bench.analog.Voltage;
+import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Pads;
+import dev.comseg.bench.board.Rail;
+import dev.comseg.bench.board.Timeline;
+import dev.comseg.bench.out.trace.BusPins.BusPin;
+import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.run.Rig;
+import dev.comseg.bench.run.Stamp;
+import dev.comseg.bench.text.Units;
+import dev.comseg.sim.Probe;
+import dev.comseg.waves.write.VcdWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Streams a run into a VCD: the bus, the chosen signals, and the transfers and findings as text.
+ */
+public final class Tracer {
+
+  private final Rig rig;
+  private final Board board;
+  private final Timeline timeline;
+  private final TraceRequest request;
+  private final VcdWriter vcd;
+  private final List<BusPin> busPins;
+  private final int[] busIds;
+  private final int transferId;
+  private final int findingId;
+  private final int frameId;
+  private final Map<String, Probe> probes;
+  private final List<Runnable> writers = new ArrayList<>();
+  private final List<VoltageTraces> supplies = new ArrayList<>();
+  private final Map<Rule, Long> firstMarks = new EnumMap<>(Rule.class);
+
+  private boolean open;
+  private boolean finished;
+  private long frames;
+  private long findingTime = -1;
+  private String findingText = "";
+  private long firstTransfer = -1;
+
+  /** Starts tracing at the present time, or at the start of the window if that is later. */
+  public Tracer(Rig rig, TraceRequest request) {
+    this.rig = rig;
+    this.request = request;
+    board = rig.board();
+    timeline = board.timeline();
+    Signals signals = new Signals(board);
+    probes = new LinkedHashMap<>(signals.byDefault());
+    probes.putAll(signals.matching(request.globs(), Signals.voltagesOf(rig)));
+    busPins = BusPins.of(board);
+
+    vcd =
+        VcdWriter.create(
+            request.vcd(), Stamp.of(board, timeline.now() == 0 && request.from() == 0));
+    busIds = new int[busPins.size()];
+    for (int i = 0; i < busIds.length; i++) {
+      busIds[i] = vcd.wire(busPins.get(i).path(), busPins.get(i).width());
+    }
+    transferId = vcd.text(View.TRANSFER);
+    findingId = vcd.text(View.FINDING);
+    frameId = vcd.wire(View.FRAME, Integer.SIZE);
+    probes.forEach((path, probe) -> writers.add(writerOf(probe, vcd.wire(path, probe.width()))));
+
+    for (Rail rail : rig.board().rails()) {
+      supplies.add(new VoltageTraces(vcd, rail, request.globs()));
+    }
+
+    long origin = timeline.now() - timeline.elapsed();
+    if (request.from() <= timeline.elapsed()) {
+      openWindow();
+    } else {
+      timeline.at(origin + request.from(), this::openWindow);
+    }
+    if (request.to() != Long.MAX_VALUE) {
+      timeline.at(origin + request.to(), this::closeWindow);
+    }
+  }
+
+  /** Ends the waveforms, and writes the view. */
+  public void finish() {
+    if (open) {
+      for (Finding finding : rig.checks().findings()) {
+        if (finding.severity() != Severity.NOTE && !firstMarks.containsKey(finding.rule())) {
+          mark(finding.rule(), finding.severity()); // what only the end of the run shows
+        }
+      }
+    }
+    long end = Math.min(timeline.elapsed(), request.to());
+    closeFile();
+    long start = Math.max(request.from(), firstTransfer);
+    if (request.hasView()) {
+      List<Voltage> voltages = new ArrayList<>();
+      supplies.forEach(supply -> voltages.addAll(supply.voltages()));
+      new View(board, probes, voltages, firstMarks).write(request, Math.min(start, end), end);
+    }
+  }
+
+  void closeFile() {
+    closeWindow();
+    vcd.close();
+  }
+
+  /** Until now nothing listens, so the time before the window runs at full speed. */
+  private void openWindow() {
+    if (finished) {
+      return;
+    }
+    open = true;
+    int i = 0;
+    for (Probe probe : probes.values()) {
+      probe.onChange(writers.get(i++));
+    }
+    BusPins.onChange(board, this::writeBus);
+    rig.transfers().listen(this::writeTransfer);
+    rig.checks().listen(this::mark);
+    rig.glass().onFrame(() -> frame(++frames));
+
+    for (VoltageTraces supply : supplies) {
+      supply.rail().listen(() -> writeVoltages(supply));
+    }
+
+    writers.forEach(Runnable::run);
+    rig.board().rails().forEach(Rail::update);
+    frame(0);
+    vcd.changeText(transferId, "");
+    vcd.changeText(findingId, "");
+  }
+
+  private void closeWindow() {
+    rig.board().rails().forEach(Rail::update);
+    stamp();
+    open = false;
+    finished = true;
+  }
+
+  /** Moves the file to the present, if the window is open. */
+  private boolean stamp() {
+    if (open) {
+      vcd.at(timeline.elapsed());
+    }
+    return open;
+  }
+
+  private Runnable writerOf(Probe probe, int id) {
+    long[] words = new long[(probe.width() + Long.SIZE - 1) / Long.SIZE];
+    return () -> {
+      if (!stamp()) {
+        return;
+      }
+      if (words.length == 1) {
+        vcd.change(id, probe.get());
+        return;
+      }
+      for (int i = 0; i < words.length; i++) {
+        words[i] = probe.word(i);
+      }
+      vcd.change(id, words);
+    };
+  }
+
+  private void writeBus() {
+    if (!stamp()) {
+      return;
+    }
+    Pads pads = board.pads();
+    int levels = pads.levels();
+    int unknown = pads.unknown();
+    int floating = pads.floating();
+    for (int i = 0; i < busIds.length; i++) {
+      BusPin pin = busPins.get(i);
+      vcd.change(busIds[i], pin.in(levels), pin.in(unknown), pin.in(floating));
+    }
+  }
+
+  private void writeVoltages(VoltageTraces supply) {
+    if (stamp()) {
+      supply.write(timeline.elapsed());
+    }
+  }
+
+  private void writeTransfer(Transfer transfer) {
+    if (stamp()) {
+      firstTransfer = firstTransfer < 0 ? timeline.elapsed() : firstTransfer;
+      String refused = transfer.refused() ? "REFUSED " : "";
+      vcd.changeText(transferId, refused + Units.hex(transfer.value()) + " " + transfer.meaning());
+      if (findingTime != timeline.elapsed()) {
+        vcd.changeText(findingId, "");
+      }
+    }
+  }
+
+  private void mark(Rule rule, Severity severity) {
+    if (severity != Severity.NOTE && stamp()) {
+      firstMarks.putIfAbsent(rule, timeline.elapsed());
+      String before = findingTime == timeline.elapsed() ? findingText : "";
+      findingText = before.contains(rule.id()) ? before : (before + " " + rule.id()).strip();
+      findingTime = timeline.elapsed();
+      vcd.changeText(findingId, findingText);
+    }
+  }
+
+  private void frame(long number) {
+    if (stamp()) {
+      vcd.change(frameId, number & 0xFFFF_FFFFL);
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Pictures of the glass: one frame as a PNG, or a whole run as a GIF. */
-package dev.comseg.bench.picture;

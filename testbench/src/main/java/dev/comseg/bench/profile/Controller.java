@@ -1,0 +1,133 @@
+package dev.comseg.bench.profile;
+
+import dev.comseg.bench.bus.Lines;
+import dev.comseg.chips.core.Instruction;
+import dev.comseg.chips.font.FontTable;
+import dev.comseg.sim.Probe;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window into a chip that listens to the bus. Checks and the log look through it to explain what
+ * happened; the screen never does. All probes are found when the board is built.
+ */
+public abstract class Controller {
+  /** The instructions to send before some data, and after it. */
+  public record Announcement(List<Integer> before, List<Integer> after) {
+    public static final Announcement NONE = new Announcement(List.of(), List.of());
+  }
+
+  protected final Site site;
+  private final int select;
+  private final BusProbes bus;
+  private final Probe busy;
+  private final Probe ac;
+  private final Probe inCgram;
+  private final Probe eightBit;
+  private final Probe displayOn;
+
+  /** Takes the name of the block that holds the mode bits. */
+  protected Controller(Site site, String settings) {
+    this.site = site;
+    select = site.isMaster() ? Lines.CSB : Lines.CS2;
+    bus = BusProbes.of(site);
+    busy = site.probe("busy");
+    ac = site.probe("address.ac");
+    inCgram = site.probe("address.in_cgram");
+    eightBit = site.probe(settings + ".eight_bit");
+    displayOn = site.probe(settings + ".display_on");
+  }
+
+  /** Returns the rows of the instruction table that the decoder is in at this moment. */
+  protected abstract List<? extends Instruction> instructions();
+
+  public abstract Effect effectOf(Instruction row);
+
+  public abstract FontTable fontTable();
+
+  public abstract Power power();
+
+  /** Returns the checks that only this chip needs. */
+  public abstract List<Check> checks(Reporter findings);
+
+  /** Returns the double-byte instruction that waits for its second byte, if any. */
+  public @Nullable Instruction awaitingOperand() {
+    return null;
+  }
+
+  /** Returns where the address counter points. */
+  public Transfer.Ram ram() {
+    return inCgram.isHigh() ? Transfer.Ram.CGRAM : Transfer.Ram.DDRAM;
+  }
+
+  /** Whether a code from 00 to 0F that is written now shows a CGRAM pattern. */
+  public boolean showsCgram() {
+    return true;
+  }
+
+  public boolean isTallFont() {
+    return false;
+  }
+
+  /** Whether the reset pin does nothing just now. */
+  public boolean ignoresReset() {
+    return false;
+  }
+
+  /** Returns why the chip has stopped its scan, whatever Display ON/OFF says. */
+  public Optional<Fault> whyStopped() {
+    return Optional.empty();
+  }
+
+  /** Says how to have the next of so many remaining bytes taken as data, on a bus with no RS. */
+  public Announcement announceData(int remaining) {
+    return Announcement.NONE;
+  }
+
+  /** Finds a code in the present instruction table. */
+  public final @Nullable Instruction decode(int code) {
+    for (Instruction row : instructions()) {
+      if (row.pattern().matches(code)) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** Returns its name on the board. */
+  public final String scope() {
+    return site.scope();
+  }
+
+  public final boolean isSelectedBy(int levels) {
+    return (levels & select) == 0;
+  }
+
+  public final BusProbes bus() {
+    return bus;
+  }
+
+  public final Probe busy() {
+    return busy;
+  }
+
+  public final int addressCounter() {
+    return (int) ac.get();
+  }
+
+  public final boolean isEightBit() {
+    return eightBit.isHigh();
+  }
+
+  public final boolean isDisplayOn() {
+    return displayOn.isHigh();
+  }
+
+  /** Joins parts of an instruction table. The first row that fits a code decides. */
+  protected static List<Instruction> joined(
+      List<? extends Instruction> first, List<? extends Instruction> second) {
+    return Stream.<Instruction>concat(first.stream(), second.stream()).toList();
+  }
+}

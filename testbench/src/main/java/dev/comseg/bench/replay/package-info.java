@@ -1,2 +1,0 @@
-/** Plays recorded pin levels into a board. */
-package dev.comseg.bench.replay;

@@ -1,2 +1,0 @@
-/** The outcome of a run, for people and for programs. */
-package dev.comseg.bench.report;

@@ -1,2 +1,0 @@
-/** One whole experiment. */
-package dev.comseg.bench.rig;

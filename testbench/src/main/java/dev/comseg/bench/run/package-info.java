@@ -1,0 +1,2 @@
+/** Puts one run together, or a sweep of them, and gives its report. */
+package dev.comseg.bench.run;

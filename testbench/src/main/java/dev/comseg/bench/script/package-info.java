@@ -1,2 +1,0 @@
-/** The .bench language. docs/scripts.md describes it. */
-package dev.comseg.bench.script;

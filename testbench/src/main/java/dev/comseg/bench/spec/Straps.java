@@ -1,0 +1,12 @@
+package dev.comseg.bench.spec;
+
+import dev.comseg.bench.Bus;
+import java.util.Set;
+
+/**
+ * The choices that are soldered, and so become part of the board's netlist.
+ *
+ * @param cuts the cascade wires that are cut
+ */
+public record Straps(
+    Bus bus, boolean externalClock, boolean shl, int i2cAddress, Set<String> cuts) {}

@@ -1,2 +1,0 @@
-/** Waveforms of a run, and the GTKWave view that lays them out. */
-package dev.comseg.bench.trace;

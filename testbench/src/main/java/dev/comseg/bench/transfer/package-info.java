@@ -1,2 +1,0 @@
-/** The bytes that cross the bus, as the chip itself takes them. */
-package dev.comseg.bench.transfer;

@@ -5,6 +5,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.Cpu;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
+import dev.comseg.avr.core.Program;
 import dev.comseg.avr.image.Image;
 import dev.comseg.avr.peripheral.Circuit;
 import dev.comseg.avr.peripheral.Peripherals;
@@ -24,7 +25,7 @@ public final class Atmega328p {
   /** How long an Uno's fuses hold the processor after any reset, in picoseconds. */
   public static final long RESET_DELAY = 65_000_000_000L;
 
-  private final Image image;
+  private final Program program;
   private final Circuit circuit;
   private final double vcc;
   private final Clock clock;
@@ -38,10 +39,14 @@ public final class Atmega328p {
   private int watchdogResets;
 
   public Atmega328p(Image image, long hertz, double vcc, Circuit circuit) {
-    this.image = image;
+    this(image.program(), image.eeprom(), hertz, vcc, circuit);
+  }
+
+  Atmega328p(Program program, byte[] eeprom, long hertz, double vcc, Circuit circuit) {
+    this.program = program;
     this.vcc = vcc;
     this.circuit = circuit;
-    eeprom = image.eeprom();
+    this.eeprom = eeprom;
     clock = new Clock(hertz);
     data = new DataSpace(clock, feature -> unmodelled.putIfAbsent(feature, stack()));
     interrupts = new Interrupts(clock);
@@ -102,7 +107,7 @@ public final class Atmega328p {
   private void leaveReset() {
     interrupts.reset();
     peripherals = new Peripherals(clock, data, interrupts, circuit, eeprom, vcc, this::bite);
-    cpu = new Cpu(image.flash(), clock, data, interrupts, peripherals);
+    cpu = new Cpu(program, clock, data, interrupts, peripherals);
   }
 
   private void bite() {

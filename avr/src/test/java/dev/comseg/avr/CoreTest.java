@@ -58,6 +58,19 @@ class CoreTest {
   }
 
   @Test
+  void translatedCodeIsInterruptedInTheSameCycles() {
+    String handler = "volatile long n = 1; ISR(TIMER0_COMPA_vect) { PINB = n; OCR0A += 97; }";
+    String main =
+        "DDRB = TIMSK0 = 2; TCCR0B = 1; for (;;) { sei(); n = n * 7 + TCNT0; cli(); PINB = n; }";
+    Trial translated = new Trial();
+    translated.hot = 3;
+
+    assertThat(translated.run(folder, handler, main, 200_000).changes)
+        .hasSizeGreaterThan(500)
+        .isEqualTo(new Trial().run(folder, handler, main, 200_000).changes);
+  }
+
+  @Test
   void pinInterruptsComeInTheOrderOfTheirVectors() {
     String handlers =
         "ISR(INT0_vect) { note(1); } ISR(INT1_vect) { note(2); EIMSK = 1; }"

@@ -94,6 +94,6 @@ class ImageTest {
   }
 
   private static List<Integer> words(Image image) {
-    return IntStream.range(0, 200).mapToObj(image.flash()::word).toList();
+    return IntStream.range(0, 200).mapToObj(image.program().flash()::word).toList();
   }
 }

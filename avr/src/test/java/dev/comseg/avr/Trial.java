@@ -1,5 +1,6 @@
 package dev.comseg.avr;
 
+import dev.comseg.avr.core.Program;
 import dev.comseg.avr.image.Image;
 import dev.comseg.avr.peripheral.Circuit;
 import dev.comseg.avr.peripheral.PortPin;
@@ -42,6 +43,7 @@ class Trial implements Circuit {
   final List<Change> changes = new ArrayList<>();
   final StringBuilder serial = new StringBuilder();
   Atmega328p avr;
+  int hot = Integer.MAX_VALUE;
 
   Trial run(Path folder, String main, long cycles) {
     return run(folder, "", main, cycles);
@@ -49,7 +51,9 @@ class Trial implements Circuit {
 
   Trial run(Path folder, String declarations, String main, long cycles) {
     String source = PREAMBLE + declarations + "\nint main(void) {\n" + main + "\nfor (;;);\n}\n";
-    avr = new Atmega328p(load(AvrTools.compile(folder, "trial.c", source)), 16_000_000, 5, this);
+    Image image = load(AvrTools.compile(folder, "trial.c", source));
+    Program program = new Program(image.program().flash(), hot);
+    avr = new Atmega328p(program, image.eeprom(), 16_000_000, 5, this);
     avr.runUntilCycle(cycles);
     return this;
   }

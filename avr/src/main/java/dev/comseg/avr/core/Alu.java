@@ -75,6 +75,14 @@ final class Alu {
     return result;
   }
 
+  void setT(boolean on) {
+    sreg = on ? sreg | T : sreg & ~T;
+  }
+
+  int copyT(int value, int bit) {
+    return (sreg & T) != 0 ? value | bit : value & ~bit;
+  }
+
   private int subtract(int a, int b, int borrow) {
     int difference = a - b - borrow;
     int overflow = ((a ^ b) & (a ^ difference)) >> 7 & 1;

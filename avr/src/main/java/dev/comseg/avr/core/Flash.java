@@ -2,28 +2,21 @@ package dev.comseg.avr.core;
 
 import java.util.Arrays;
 
-/** The program memory. It never changes, so any number of processors may share it. */
+/** The program memory. */
 public final class Flash {
   public static final int BYTES = 32 * 1024;
 
   /** What a word holds until it is programmed. */
   public static final int ERASED = 0xFFFF;
 
-  private static final int WORDS = BYTES / 2;
+  static final int WORDS = BYTES / 2;
 
-  final Instruction[] instructions = new Instruction[WORDS];
   private final byte[] bytes;
 
   /** Takes a copy of the contents. What they do not reach is erased. */
   public Flash(byte[] contents) {
     bytes = Arrays.copyOf(contents, BYTES);
     Arrays.fill(bytes, contents.length, BYTES, (byte) ERASED);
-    for (int at = 0; at < WORDS; at++) {
-      instructions[at] =
-          word(at) == ERASED
-              ? new Instruction(Opcode.ILLEGAL, 0, 0, 0, 1, wrap(at + 1))
-              : Instruction.decode(at, word(at), word(at + 1));
-    }
   }
 
   public int word(int at) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.comseg.avr.core.Flash;
+import dev.comseg.avr.core.Program;
 import dev.comseg.avr.debug.SourceMap;
 import java.util.Map;
 
@@ -11,15 +12,16 @@ import java.util.Map;
  * A built program: what a programmer would write to the chip, and where in the source it is from.
  */
 public final class Image {
-  private final Flash flash;
+  private final Program program;
   private final byte[] eeprom;
   private final SourceMap sources;
 
   private Image(Memories memories, SourceMap sources) {
     this.sources = sources;
-    flash = new Flash(memories.flash);
+    Flash flash = new Flash(memories.flash);
     eeprom = memories.eeprom;
     StartUpCode.check(flash);
+    program = new Program(flash);
   }
 
   /**
@@ -47,8 +49,8 @@ public final class Image {
     return Elf.isElf(start) || text(start).stripLeading().startsWith(":");
   }
 
-  public Flash flash() {
-    return flash;
+  public Program program() {
+    return program;
   }
 
   /** Returns a copy of the EEPROM's first contents. */

@@ -1,14 +1,14 @@
 package dev.comseg.avr.peripheral;
 
 import dev.comseg.avr.core.Clock;
-import dev.comseg.avr.core.Cpu;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
+import dev.comseg.avr.core.PowerControl;
 import dev.comseg.avr.core.Register;
 import java.util.List;
 
 /** Every block behind the I/O registers as a reset leaves it, and the clocks that feed them. */
-public final class Peripherals implements Cpu.Control {
+public final class Peripherals implements PowerControl {
   private static final int GTCCR = 0x43;
   private static final int ACSR = 0x50;
   private static final int SMCR = 0x53;

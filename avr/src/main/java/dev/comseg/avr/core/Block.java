@@ -1,0 +1,51 @@
+package dev.comseg.avr.core;
+
+import dev.comseg.avr.core.Opcode.Flow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Instructions in a row, of which only the last can tell the time or go anywhere else. */
+record Block(List<Instruction> instructions) {
+  private static final int LONGEST = 24;
+
+  static Block at(int start, IntFunction<Instruction> program) {
+    List<Instruction> instructions = new ArrayList<>();
+    Instruction next = program.apply(start);
+    while (next.opcode() != Opcode.ILLEGAL && instructions.size() < LONGEST) {
+      instructions.add(next);
+      if (next.opcode().flow != Flow.PLAIN) {
+        break;
+      }
+      next = program.apply(next.next());
+    }
+    return new Block(instructions);
+  }
+
+  int start() {
+    return instructions.get(0).at();
+  }
+
+  Instruction last() {
+    return instructions.get(instructions.size() - 1);
+  }
+
+  int cycles() {
+    int cycles = 0;
+    for (Instruction instruction : instructions) {
+      cycles += instruction.opcode().cycles;
+    }
+    return cycles;
+  }
+
+  /** Returns where the program can go next; nothing if that is computed. */
+  List<Integer> successors() {
+    Instruction last = last();
+    return switch (last.opcode().flow) {
+      case PLAIN, ACCESS -> List.of(last.next());
+      case JUMP, CALL -> List.of(last.k());
+      case BRANCH, SKIP -> List.of(last.k(), last.next());
+      case COMPUTED -> List.of();
+    };
+  }
+}

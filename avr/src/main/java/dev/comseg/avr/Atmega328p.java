@@ -2,13 +2,13 @@ package dev.comseg.avr;
 
 import dev.comseg.avr.core.CallStack;
 import dev.comseg.avr.core.Clock;
+import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.core.Cpu;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
-import dev.comseg.avr.core.Program;
 import dev.comseg.avr.image.Image;
-import dev.comseg.avr.peripheral.Circuit;
 import dev.comseg.avr.peripheral.Peripherals;
+import dev.comseg.avr.peripheral.Surroundings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,8 +25,8 @@ public final class Atmega328p {
   /** How long an Uno's fuses hold the processor after any reset, in picoseconds. */
   public static final long RESET_DELAY = 65_000_000_000L;
 
-  private final Program program;
-  private final Circuit circuit;
+  private final CodeCache program;
+  private final Surroundings outside;
   private final double vcc;
   private final Clock clock;
   private final DataSpace data;
@@ -38,14 +38,14 @@ public final class Atmega328p {
   private boolean bitten;
   private int watchdogResets;
 
-  public Atmega328p(Image image, long hertz, double vcc, Circuit circuit) {
-    this(image.program(), image.eeprom(), hertz, vcc, circuit);
+  public Atmega328p(Image image, long hertz, double vcc, Surroundings outside) {
+    this(image.program(), image.eeprom(), hertz, vcc, outside);
   }
 
-  Atmega328p(Program program, byte[] eeprom, long hertz, double vcc, Circuit circuit) {
+  Atmega328p(CodeCache program, byte[] eeprom, long hertz, double vcc, Surroundings outside) {
     this.program = program;
     this.vcc = vcc;
-    this.circuit = circuit;
+    this.outside = outside;
     this.eeprom = eeprom;
     clock = new Clock(hertz);
     data = new DataSpace(clock, feature -> unmodelled.putIfAbsent(feature, stack()));
@@ -66,7 +66,7 @@ public final class Atmega328p {
     for (cpu.runUntil(cycle); bitten; cpu.runUntil(cycle)) {
       bitten = false;
       watchdogResets++;
-      circuit.drive(clock.timeOf(clock.cycles()), 0, 0);
+      outside.drive(clock.timeOf(clock.cycles()), 0, 0);
       clock.restartAfter(clock.cyclesIn(RESET_DELAY));
       Peripherals before = peripherals;
       leaveReset();
@@ -106,7 +106,7 @@ public final class Atmega328p {
 
   private void leaveReset() {
     interrupts.reset();
-    peripherals = new Peripherals(clock, data, interrupts, circuit, eeprom, vcc, this::bite);
+    peripherals = new Peripherals(clock, data, interrupts, outside, eeprom, vcc, this::bite);
     cpu = new Cpu(program, clock, data, interrupts, peripherals);
   }
 

@@ -3,9 +3,9 @@ package dev.comseg.avr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.core.Flash;
-import dev.comseg.avr.core.Program;
-import dev.comseg.avr.peripheral.Circuit;
+import dev.comseg.avr.peripheral.Surroundings;
 import dev.comseg.testing.AvrTools;
 import dev.comseg.testing.Outside;
 import java.io.IOException;
@@ -55,13 +55,13 @@ class SimavrOracleTest {
             .lines()
             .toList();
     Flash flash = Trial.load(elf).program().flash();
-    follow(expected, new Program(flash, Integer.MAX_VALUE), 1);
-    follow(expected, new Program(flash, hot), 300);
+    follow(expected, new CodeCache(flash, Integer.MAX_VALUE), 1);
+    follow(expected, new CodeCache(flash, hot), 300);
   }
 
   /** Translated code takes whole blocks, so it is compared after strides of any length. */
-  private static void follow(List<String> expected, Program program, int longestStride) {
-    Atmega328p avr = new Atmega328p(program, new byte[1], 16_000_000, 5, Circuit.NONE);
+  private static void follow(List<String> expected, CodeCache program, int longestStride) {
+    Atmega328p avr = new Atmega328p(program, new byte[1], 16_000_000, 5, Surroundings.NONE);
     Random random = new Random(1);
     int last = expected.size() - 2;
     for (int step = -1; step < last; ) {

@@ -1,9 +1,9 @@
 package dev.comseg.avr;
 
-import dev.comseg.avr.core.Program;
+import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.image.Image;
-import dev.comseg.avr.peripheral.Circuit;
 import dev.comseg.avr.peripheral.PortPin;
+import dev.comseg.avr.peripheral.Surroundings;
 import dev.comseg.testing.AvrTools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /**
  * Runs a few lines of C at 16 MHz, and keeps each pin's edges and what the lines gave to note().
  */
-class Trial implements Circuit {
+class Trial implements Surroundings {
   static final long MILLISECOND = 16_000;
   private static final long CYCLE = 62_500;
   private static final int NOTES = 0x600;
@@ -52,7 +52,7 @@ class Trial implements Circuit {
   Trial run(Path folder, String declarations, String main, long cycles) {
     String source = PREAMBLE + declarations + "\nint main(void) {\n" + main + "\nfor (;;);\n}\n";
     Image image = load(AvrTools.compile(folder, "trial.c", source));
-    Program program = new Program(image.program().flash(), hot);
+    CodeCache program = new CodeCache(image.program().flash(), hot);
     avr = new Atmega328p(program, image.eeprom(), 16_000_000, 5, this);
     avr.runUntilCycle(cycles);
     return this;

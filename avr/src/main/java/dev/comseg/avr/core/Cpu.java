@@ -9,21 +9,21 @@ public final class Cpu {
   private static final int SREG = 0x5F;
   private static final int INTERRUPT_CYCLES = 4;
 
-  private final Program program;
+  private final CodeCache program;
   private final Clock clock;
   private final Interrupts interrupts;
   private final PowerControl power;
-  private final Core core;
+  private final Datapath core;
   private long runsUntil;
 
   /** Makes a processor that has just left reset. */
   public Cpu(
-      Program program, Clock clock, DataSpace data, Interrupts interrupts, PowerControl power) {
+      CodeCache program, Clock clock, DataSpace data, Interrupts interrupts, PowerControl power) {
     this.program = program;
     this.clock = clock;
     this.interrupts = interrupts;
     this.power = power;
-    core = new Core(program.flash(), clock, data, interrupts, power);
+    core = new Datapath(program.flash(), clock, data, interrupts, power);
     data.register(SPL).onRead(() -> peek(SPL)).onWrite(low -> core.sp = peek(SPH) << 8 | low);
     data.register(SPH).onRead(() -> peek(SPH)).onWrite(high -> core.sp = high << 8 | peek(SPL));
     data.register(SREG).onRead(() -> core.alu.sreg).onWrite(core::setStatus);
@@ -87,7 +87,7 @@ public final class Cpu {
   private void interpret() {
     Opcode opcode;
     do {
-      Instruction instruction = program.at(core.pc);
+      Decoded instruction = program.at(core.pc);
       opcode = instruction.opcode();
       if (opcode == Opcode.ILLEGAL) {
         throw illegal();

@@ -13,7 +13,7 @@ public final class DataSpace {
   /** The working registers and the SRAM, each at its address. */
   final int[] bytes = new int[RAM_END + 1];
 
-  private final @Nullable Register[] registers = new Register[RAM_START];
+  private final @Nullable IoRegister[] registers = new IoRegister[RAM_START];
   private final boolean[] shutDown = new boolean[RAM_START];
   private final Clock clock;
   private final Consumer<String> unmodelled;
@@ -24,8 +24,8 @@ public final class DataSpace {
   }
 
   /** Puts a new register at an address. */
-  public Register register(int address) {
-    Register register = new Register();
+  public IoRegister register(int address) {
+    IoRegister register = new IoRegister();
     registers[address] = register;
     shutDown[address] = false;
     return register;
@@ -55,7 +55,7 @@ public final class DataSpace {
 
   /** SBI and CBI. */
   void storeBit(int address, int bit, boolean on) {
-    Register register = reach(address, clock.cycles - 1);
+    IoRegister register = reach(address, clock.cycles - 1);
     if (register != null) {
       write(address, (register.otherBits() & ~bit) | (on ? bit : 0));
     }
@@ -63,13 +63,13 @@ public final class DataSpace {
 
   /** An instruction sees a register as it is at the start of its last cycle. */
   int read(int address) {
-    Register register = reach(address, clock.cycles - 1);
+    IoRegister register = reach(address, clock.cycles - 1);
     return register == null ? 0 : register.read();
   }
 
   /** A write takes effect at the end of the instruction's last cycle. */
   void write(int address, int value) {
-    Register register = reach(address, clock.cycles);
+    IoRegister register = reach(address, clock.cycles);
     if (register != null) {
       register.write(value);
     }
@@ -79,9 +79,9 @@ public final class DataSpace {
     return address >= RAM_START ? address <= RAM_END : address < IO_START;
   }
 
-  private @Nullable Register reach(int address, long cycle) {
+  private @Nullable IoRegister reach(int address, long cycle) {
     clock.catchUp(cycle);
-    Register register = address < RAM_START ? registers[address] : null;
+    IoRegister register = address < RAM_START ? registers[address] : null;
     if (register == null) {
       absent(address);
       return null;

@@ -9,7 +9,7 @@ public final class Interrupts {
   public static final int VECTORS = 26;
 
   /** One bit of a register. */
-  public record Bit(Register register, int mask) {
+  public record Bit(IoRegister register, int mask) {
     boolean isSet() {
       return register.has(mask);
     }

@@ -1,8 +1,8 @@
 package dev.comseg.avr.core;
 
-import static dev.comseg.avr.core.Core.X;
-import static dev.comseg.avr.core.Core.Y;
-import static dev.comseg.avr.core.Core.Z;
+import static dev.comseg.avr.core.Datapath.X;
+import static dev.comseg.avr.core.Datapath.Y;
+import static dev.comseg.avr.core.Datapath.Z;
 
 /**
  * The instruction set manual as a table: each instruction's encoding, cycles and operation. In an
@@ -203,9 +203,9 @@ enum Opcode {
   /** Any other word, those of larger AVRs among them. */
   ILLEGAL("xxxx_xxxx_xxxx_xxxx", 1, Flow.ACCESS, (c, d, r, k) -> {});
 
-  /** What an instruction does to a core, given the operands of an {@link Instruction}. */
+  /** What an instruction does to a core, given the operands of an {@link Decoded}. */
   interface Operation {
-    void run(Core c, int d, int r, int k);
+    void run(Datapath c, int d, int r, int k);
   }
 
   /** What comes after an instruction. */

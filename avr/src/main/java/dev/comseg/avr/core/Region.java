@@ -3,5 +3,5 @@ package dev.comseg.avr.core;
 /** A stretch of the program that has been translated into a JVM method. */
 abstract class Region {
   /** Runs from the region's start until the program leaves it, or the core has to look up. */
-  abstract void run(Core core);
+  abstract void run(Datapath core);
 }

@@ -24,7 +24,7 @@ final class Translator {
   private static final String PACKAGE = "dev/comseg/avr/core/";
   private static final String SELF = PACKAGE + "Translated";
   private static final String REGION = PACKAGE + "Region";
-  private static final String CORE = PACKAGE + "Core";
+  private static final String CORE = PACKAGE + "Datapath";
   private static final String OPCODE = PACKAGE + "Opcode";
   private static final String OPERATION = PACKAGE + "Opcode$Operation";
   private static final int EXIT = -1;
@@ -37,7 +37,7 @@ final class Translator {
   private Translator() {}
 
   /** The region starts at the first block. */
-  static Region translate(List<Block> blocks) {
+  static Region translate(List<BasicBlock> blocks) {
     try {
       Class<?> translated =
           MethodHandles.lookup()
@@ -49,14 +49,14 @@ final class Translator {
     }
   }
 
-  private byte[] write(List<Block> blocks) {
-    for (Block block : blocks) {
+  private byte[] write(List<BasicBlock> blocks) {
+    for (BasicBlock block : blocks) {
       starts.add(block.start());
       if (block.last().opcode().flow == Flow.CALL) {
         returnSites.add(block.last().next());
       }
     }
-    for (Block block : blocks) {
+    for (BasicBlock block : blocks) {
       writeBlock(block);
     }
     file.label(EXIT);
@@ -77,15 +77,15 @@ final class Translator {
     return file.toBytes();
   }
 
-  private void writeBlock(Block block) {
-    Instruction last = block.last();
+  private void writeBlock(BasicBlock block) {
+    Decoded last = block.last();
     file.label(block.start());
     file.op(ClassFile.ALOAD_1);
     file.push(block.cycles() - last.opcode().cycles, block.cycles(), last.at(), last.next());
     file.member(ClassFile.INVOKEVIRTUAL, CORE, "pass", "(IIII)Z");
     file.jump(ClassFile.IFEQ, EXIT);
 
-    for (Instruction instruction : block.instructions()) {
+    for (Decoded instruction : block.instructions()) {
       used.add(instruction.opcode());
       file.member(ClassFile.GETSTATIC, SELF, instruction.opcode().name(), type(OPERATION));
       file.op(ClassFile.ALOAD_1);

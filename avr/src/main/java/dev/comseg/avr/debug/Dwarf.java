@@ -50,7 +50,7 @@ final class Dwarf {
   }
 
   /** Code of a function; if it is an inlined copy, with the line that called it. */
-  private record Code(long from, long to, Entry entry, Lines.Line call) {}
+  private record Code(long from, long to, Entry entry, LineTable.Line call) {}
 
   private final Function<String, Bytes> sections;
   private final Map<Long, Entry> functions = new HashMap<>();
@@ -62,7 +62,7 @@ final class Dwarf {
     this.sections = sections;
   }
 
-  void read(Lines lines) {
+  void read(LineTable lines) {
     Bytes in = sections.apply(".debug_info");
     while (in.hasMore()) {
       Bytes unit = in.at(in.position());
@@ -72,9 +72,9 @@ final class Dwarf {
   }
 
   /** Returns the functions at an address, innermost first, each with the line that it is at. */
-  List<Place> at(long address, Lines.Line innermost, String symbol) {
+  List<Place> at(long address, LineTable.Line innermost, String symbol) {
     List<Place> places = new ArrayList<>();
-    Lines.Line line = innermost;
+    LineTable.Line line = innermost;
     for (int i = code.size() - 1; i >= 0; i--) {
       Code range = code.get(i);
       if (range.from <= address && address < range.to) {
@@ -90,7 +90,7 @@ final class Dwarf {
     return places;
   }
 
-  private void readUnit(Bytes in, long end, Lines lines) {
+  private void readUnit(Bytes in, long end, LineTable lines) {
     long start = in.position();
     in.skip(4);
     int version = in.u16();
@@ -117,7 +117,7 @@ final class Dwarf {
       if (entry.tag == SUBPROGRAM || entry.tag == INLINED_SUBROUTINE) {
         functions.put(offset, entry);
         String file = program.file(entry.number(CALL_FILE));
-        Lines.Line call = new Lines.Line(file, (int) entry.number(CALL_LINE));
+        LineTable.Line call = new LineTable.Line(file, (int) entry.number(CALL_LINE));
         for (long[] range : rangesOf(entry, forms, unit.number(LOW_PC))) {
           if (range[0] != 0) { // else the linker discarded it
             code.add(new Code(range[0], range[1], entry, call));

@@ -49,11 +49,11 @@ final class LineProgram {
     }
     folders.add(compilerFolder);
     for (String name = header.string(); !name.isEmpty(); name = header.string()) {
-      folders.add(Lines.resolve(compilerFolder, name));
+      folders.add(LineTable.resolve(compilerFolder, name));
     }
     files.add("");
     for (String name = header.string(); !name.isEmpty(); name = header.string()) {
-      files.add(Lines.resolve(entry(folders, header.uleb()), name));
+      files.add(LineTable.resolve(entry(folders, header.uleb()), name));
       header.uleb(); // its date
       header.uleb(); // its size
     }
@@ -63,14 +63,14 @@ final class LineProgram {
     return entry(files, number);
   }
 
-  void run(Lines lines) {
+  void run(LineTable lines) {
     while (in.position() < end) {
       runSequence(lines);
     }
   }
 
   /** The linker leaves the lines of discarded functions at address 0, where only vectors are. */
-  private void runSequence(Lines lines) {
+  private void runSequence(LineTable lines) {
     long address = 0;
     long file = 1;
     long line = 1;
@@ -135,7 +135,7 @@ final class LineProgram {
         path = column[0] == PATH ? value.text() : path;
         folder = column[0] == DIRECTORY_INDEX ? value.number() : folder;
       }
-      table.add(Lines.resolve(entry(folders, folder), path));
+      table.add(LineTable.resolve(entry(folders, folder), path));
     }
   }
 

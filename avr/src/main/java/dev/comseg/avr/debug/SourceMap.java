@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** Says where in the source an address is, as far as an ELF file's sections tell. */
 public final class SourceMap {
   private final Symbols symbols = new Symbols();
-  private final Lines lines = new Lines();
+  private final LineTable lines = new LineTable();
   private final Dwarf dwarf;
   private boolean damaged;
 
@@ -28,7 +28,7 @@ public final class SourceMap {
 
   /** Returns the function at a byte address, and then those into which it was inlined. */
   public List<Place> at(int address) {
-    Lines.Line line = lines.at(address);
+    LineTable.Line line = lines.at(address);
     String symbol = symbols.at(address).map(Symbols.Symbol::name).orElse("");
     String name = symbol.isEmpty() ? "0x%04X".formatted(address) : Symbols.demangle(symbol);
     List<Place> places = dwarf.at(address, line, name);
@@ -42,9 +42,9 @@ public final class SourceMap {
   public List<Place> before(int address) {
     List<Place> places = new ArrayList<>();
     Optional<Symbols.Symbol> symbol = symbols.at(address);
-    if (symbol.isPresent() && dwarf.at(address, Lines.Line.UNKNOWN, "").isEmpty()) {
+    if (symbol.isPresent() && dwarf.at(address, LineTable.Line.UNKNOWN, "").isEmpty()) {
       String name = Symbols.demangle(symbol.get().name());
-      for (Lines.Line line : lines.backwards(symbol.get().start(), address)) {
+      for (LineTable.Line line : lines.backwards(symbol.get().start(), address)) {
         places.add(new Place(name, line.path(), line.number()));
       }
     }

@@ -9,7 +9,7 @@ final class Stabs {
 
   private Stabs() {}
 
-  static void read(Bytes stabs, Bytes strings, Lines lines) {
+  static void read(Bytes stabs, Bytes strings, LineTable lines) {
     String folder = "";
     String path = "";
     long function = 0;
@@ -25,7 +25,7 @@ final class Stabs {
           if (file.endsWith("/") || file.isEmpty()) {
             folder = file;
           } else {
-            path = Lines.resolve(folder, file);
+            path = LineTable.resolve(folder, file);
           }
           function = type == SOURCE ? 0 : function;
         }

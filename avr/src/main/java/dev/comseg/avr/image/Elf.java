@@ -67,11 +67,11 @@ final class Elf {
   }
 
   /** Puts each segment at its physical address, which for initial values is behind the code. */
-  void load(Memories memories) {
+  void load(Contents contents) {
     for (int i = 0; i < half(44); i++) {
       long header = word(28) + (long) i * half(42);
       if (word(header) == LOAD) {
-        memories.put(word(header + 12), slice(word(header + 4), word(header + 16)));
+        contents.put(word(header + 12), slice(word(header + 4), word(header + 16)));
       }
     }
   }

@@ -3,8 +3,8 @@ package dev.comseg.avr.image;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.core.Flash;
-import dev.comseg.avr.core.Program;
 import dev.comseg.avr.debug.SourceMap;
 import java.util.Map;
 
@@ -12,16 +12,16 @@ import java.util.Map;
  * A built program: what a programmer would write to the chip, and where in the source it is from.
  */
 public final class Image {
-  private final Program program;
+  private final CodeCache program;
   private final byte[] eeprom;
   private final SourceMap sources;
 
-  private Image(Memories memories, SourceMap sources) {
+  private Image(Contents contents, SourceMap sources) {
     this.sources = sources;
-    Flash flash = new Flash(memories.flash);
-    eeprom = memories.eeprom;
+    Flash flash = new Flash(contents.flash);
+    eeprom = contents.eeprom;
     StartUpCode.check(flash);
-    program = new Program(flash);
+    program = new CodeCache(flash);
   }
 
   /**
@@ -30,18 +30,18 @@ public final class Image {
    * @throws BadImageException if it is neither, is damaged, or is for another processor
    */
   public static Image of(byte[] file) {
-    Memories memories = new Memories();
+    Contents contents = new Contents();
     if (Elf.isElf(file)) {
       Elf elf = new Elf(file);
-      elf.load(memories);
-      return new Image(memories, new SourceMap(elf.sections()));
+      elf.load(contents);
+      return new Image(contents, new SourceMap(elf.sections()));
     }
     if (!recognises(file)) {
       throw new BadImageException(
           file.length == 0 ? "the file is empty" : "this is neither an ELF nor an Intel HEX file");
     }
-    IntelHex.read(text(file), memories);
-    return new Image(memories, new SourceMap(Map.of()));
+    IntelHex.read(text(file), contents);
+    return new Image(contents, new SourceMap(Map.of()));
   }
 
   /** Whether a file that begins with these bytes is meant to be firmware. */
@@ -49,7 +49,7 @@ public final class Image {
     return Elf.isElf(start) || text(start).stripLeading().startsWith(":");
   }
 
-  public Program program() {
+  public CodeCache program() {
     return program;
   }
 

@@ -15,7 +15,7 @@ final class IntelHex {
 
   private IntelHex() {}
 
-  static void read(String text, Memories memories) {
+  static void read(String text, Contents contents) {
     String[] lines = text.stripTrailing().split("\r*\n|\r", -1);
     long base = 0;
     for (int number = 1; number <= lines.length; number++) {
@@ -26,7 +26,7 @@ final class IntelHex {
       byte[] record = parse(line, number, number == lines.length);
       byte[] data = Arrays.copyOfRange(record, HEADER, record.length - 1);
       switch (record[3]) {
-        case DATA -> memories.put(base + wordAt(record, 1), data);
+        case DATA -> contents.put(base + wordAt(record, 1), data);
         case END -> {
           return;
         }

@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 
 /** An ideal 10-bit converter. AVCC and AREF are both at the supply. */
 final class Adc {
@@ -30,13 +30,13 @@ final class Adc {
   private static final int CONVERSION = 13;
 
   private final DataSpace data;
-  private final Ports ports;
-  private final Circuit circuit;
+  private final IoPorts ports;
+  private final Surroundings outside;
   private final double supply;
   private final Clock.Alarm done;
-  private final Register adcsra;
-  private final Register adcsrb;
-  private final Register admux;
+  private final IoRegister adcsra;
+  private final IoRegister adcsrb;
+  private final IoRegister admux;
   private boolean warm;
   private int sample;
   private int result;
@@ -48,12 +48,12 @@ final class Adc {
       Clock clock,
       DataSpace data,
       Interrupts interrupts,
-      Ports ports,
-      Circuit circuit,
+      IoPorts ports,
+      Surroundings outside,
       double vcc) {
     this.data = data;
     this.ports = ports;
-    this.circuit = circuit;
+    this.outside = outside;
     supply = vcc;
     adcsra = data.register(ADCL + 2);
     adcsrb = data.register(ADCL + 3);
@@ -109,7 +109,7 @@ final class Adc {
     if (channel < TEMPERATURE_CHANNEL) {
       boolean high =
           channel < PORT_CHANNELS && (ports.levels() & PortPin.PC0.mask() << channel) != 0;
-      return circuit.volts(channel, high ? supply : 0);
+      return outside.volts(channel, high ? supply : 0);
     }
     return switch (channel) {
       case TEMPERATURE_CHANNEL -> SENSOR_AT_25_CELSIUS;

@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 
 /** The EEPROM's controller, with its timed write sequence. */
 final class Eeprom {
@@ -25,11 +25,11 @@ final class Eeprom {
 
   private final byte[] cells;
   private final Clock clock;
-  private final Register eecr;
-  private final Register eedr;
-  private final Register eearl;
-  private final Register eearh;
-  private final Register ready = new Register();
+  private final IoRegister eecr;
+  private final IoRegister eedr;
+  private final IoRegister eearl;
+  private final IoRegister eearh;
+  private final IoRegister ready = new IoRegister();
   private final Clock.Alarm lock;
   private final Clock.Alarm written;
 

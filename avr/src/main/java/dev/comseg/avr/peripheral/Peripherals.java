@@ -3,8 +3,8 @@ package dev.comseg.avr.peripheral;
 import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
+import dev.comseg.avr.core.IoRegister;
 import dev.comseg.avr.core.PowerControl;
-import dev.comseg.avr.core.Register;
 import java.util.List;
 
 /** Every block behind the I/O registers as a reset leaves it, and the clocks that feed them. */
@@ -65,12 +65,12 @@ public final class Peripherals implements PowerControl {
 
   private final DataSpace data;
   private final Interrupts interrupts;
-  private final List<Timer> timers;
+  private final List<TimerCounter> timers;
   private final Adc adc;
   private final Watchdog watchdog;
-  private final Register smcr;
-  private final Register prr;
-  private final Register gtccr;
+  private final IoRegister smcr;
+  private final IoRegister prr;
+  private final IoRegister gtccr;
   private final Clock.Alarm awake;
   private SleepMode sleeping = SleepMode.IDLE;
 
@@ -79,24 +79,24 @@ public final class Peripherals implements PowerControl {
       Clock clock,
       DataSpace data,
       Interrupts interrupts,
-      Circuit circuit,
+      Surroundings outside,
       byte[] eeprom,
       double vcc,
       Runnable reset) {
     this.data = data;
     this.interrupts = interrupts;
-    Ports ports = new Ports(clock, data, circuit);
+    IoPorts ports = new IoPorts(clock, data, outside);
     new PinInterrupts(data, interrupts, ports);
     timers =
         List.of(
-            new Timer(TimerLayout.TIMER0, clock, data, interrupts, ports),
-            new Timer(TimerLayout.TIMER1, clock, data, interrupts, ports),
-            new Timer(TimerLayout.TIMER2, clock, data, interrupts, ports));
-    new Uart(clock, data, interrupts, ports, circuit);
+            new TimerCounter(TimerLayout.TIMER0, clock, data, interrupts, ports),
+            new TimerCounter(TimerLayout.TIMER1, clock, data, interrupts, ports),
+            new TimerCounter(TimerLayout.TIMER2, clock, data, interrupts, ports));
+    new Uart(clock, data, interrupts, ports, outside);
     new Spi(clock, data, interrupts, ports);
     new Twi(clock, data, interrupts, ports);
     new Eeprom(eeprom, clock, data, interrupts);
-    adc = new Adc(clock, data, interrupts, ports, circuit, vcc);
+    adc = new Adc(clock, data, interrupts, ports, outside, vcc);
     watchdog = new Watchdog(clock, data, interrupts, reset);
 
     smcr = data.register(SMCR);
@@ -105,7 +105,7 @@ public final class Peripherals implements PowerControl {
     awake = clock.alarm(() -> enter(SleepMode.IDLE));
     prr.onWrite(this::reducePower);
     gtccr.onWrite(this::resetPrescalers);
-    Register mcucr = data.register(MCUCR);
+    IoRegister mcucr = data.register(MCUCR);
     mcucr.onWrite(
         value -> {
           mcucr.take(PUD, value);
@@ -119,7 +119,7 @@ public final class Peripherals implements PowerControl {
     lacking(OSCCAL, 0xFF, "tuning the RC oscillator");
     lacking(ASSR, AS2, "timer 2 on a crystal of its own");
     lacking(SPMCSR, 0xFF, "writing to flash, and reading fuses or the signature");
-    Register acsr = lacking(ACSR, ACIE, "the analog comparator");
+    IoRegister acsr = lacking(ACSR, ACIE, "the analog comparator");
     acsr.onRead(
         () -> {
           if (!acsr.has(ACD)) {
@@ -199,8 +199,8 @@ public final class Peripherals implements PowerControl {
   }
 
   /** Adds a register whose feature is named when one of some bits is set. */
-  private Register lacking(int address, int bits, String feature) {
-    Register register = data.register(address);
+  private IoRegister lacking(int address, int bits, String feature) {
+    IoRegister register = data.register(address);
     return register.onWrite(
         value -> {
           register.take(~bits, value);

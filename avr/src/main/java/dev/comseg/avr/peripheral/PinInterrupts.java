@@ -3,7 +3,7 @@ package dev.comseg.avr.peripheral;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 import java.util.List;
 
 /**
@@ -26,22 +26,22 @@ final class PinInterrupts {
   private static final List<PortPin> EXTERNAL = List.of(PortPin.PD2, PortPin.PD3);
   private static final List<PortPin> GROUPS = List.of(PortPin.PB0, PortPin.PC0, PortPin.PD0);
 
-  private final Ports ports;
-  private final Register eicra;
-  private final Register pcifr;
-  private final Register[] pcmsk = new Register[GROUPS.size()];
+  private final IoPorts ports;
+  private final IoRegister eicra;
+  private final IoRegister pcifr;
+  private final IoRegister[] pcmsk = new IoRegister[GROUPS.size()];
 
   /** EIFR, and beside it the low levels, which request an interrupt but set no flag. */
-  private final Register requests = new Register();
+  private final IoRegister requests = new IoRegister();
 
   private int lowLevels;
   private int levels;
 
-  PinInterrupts(DataSpace data, Interrupts interrupts, Ports ports) {
+  PinInterrupts(DataSpace data, Interrupts interrupts, IoPorts ports) {
     this.ports = ports;
     eicra = data.register(EICRA);
     eicra.onWrite(value -> configure(eicra, value));
-    Register eimsk = data.register(EIMSK);
+    IoRegister eimsk = data.register(EIMSK);
     eimsk.onWrite(value -> configure(eimsk, value));
     data.register(EIFR).onRead(() -> requests.get() & ~lowLevels).onStrobe(this::clear);
     for (int i = 0; i < EXTERNAL.size(); i++) {
@@ -50,16 +50,16 @@ final class PinInterrupts {
           INT0_VECTOR + i, new Bit(requests, bit), new Bit(eimsk, bit), () -> clear(bit));
     }
     pcifr = data.register(PCIFR).ofFlags();
-    Register pcicr = data.register(PCICR);
+    IoRegister pcicr = data.register(PCICR);
     for (int i = 0; i < pcmsk.length; i++) {
-      Register mask = data.register(PCMSK0 + i);
+      IoRegister mask = data.register(PCMSK0 + i);
       pcmsk[i] = mask.onWrite(value -> configure(mask, value));
       interrupts.add(PCINT0_VECTOR + i, new Bit(pcifr, 1 << i), new Bit(pcicr, 1 << i));
     }
   }
 
   /** Firmware that never comes here does not pay for the watching. */
-  private void configure(Register register, int value) {
+  private void configure(IoRegister register, int value) {
     levels = ports.levels();
     register.set(value);
     ports.onChange(this::look);

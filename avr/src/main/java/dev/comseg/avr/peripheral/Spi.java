@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 
 /** The SPI master, edge by edge. SS is taken never to fall while it is an input. */
 final class Spi {
@@ -25,11 +25,11 @@ final class Spi {
   private static final int[] DIVISORS = {4, 16, 64, 128};
 
   private final DataSpace data;
-  private final Ports ports;
-  private final Ports.Takeover pins;
+  private final IoPorts ports;
+  private final IoPorts.Takeover pins;
   private final Clock.Alarm nextEdge;
-  private final Register spcr;
-  private final Register spsr;
+  private final IoRegister spcr;
+  private final IoRegister spsr;
   private int shifter;
   private int received;
   private int edges;
@@ -38,7 +38,7 @@ final class Spi {
   /** The flags that the firmware has seen in SPSR. Its next access to SPDR clears them. */
   private int seen;
 
-  Spi(Clock clock, DataSpace data, Interrupts interrupts, Ports ports) {
+  Spi(Clock clock, DataSpace data, Interrupts interrupts, IoPorts ports) {
     this.data = data;
     this.ports = ports;
     pins = ports.takeover();

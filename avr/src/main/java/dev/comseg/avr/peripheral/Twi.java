@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 import java.util.ArrayDeque;
 import java.util.Queue;
 
@@ -42,13 +42,13 @@ final class Twi {
 
   private record Step(int delay, Runnable action) {}
 
-  private final Ports ports;
-  private final Ports.Takeover pins;
+  private final IoPorts ports;
+  private final IoPorts.Takeover pins;
   private final Clock.Alarm alarm;
-  private final Register twbr;
-  private final Register twsr;
-  private final Register twdr;
-  private final Register twcr;
+  private final IoRegister twbr;
+  private final IoRegister twsr;
+  private final IoRegister twdr;
+  private final IoRegister twcr;
   private final Queue<Step> steps = new ArrayDeque<>();
   private int pulledLow;
   private boolean ownsBus;
@@ -58,12 +58,12 @@ final class Twi {
   /** What SDA carried during the last nine clocks. */
   private int heard;
 
-  Twi(Clock clock, DataSpace data, Interrupts interrupts, Ports ports) {
+  Twi(Clock clock, DataSpace data, Interrupts interrupts, IoPorts ports) {
     this.ports = ports;
     pins = ports.takeover();
     twbr = data.register(TWBR);
     twsr = data.register(TWBR + 1);
-    Register twar = data.register(TWBR + 2);
+    IoRegister twar = data.register(TWBR + 2);
     twdr = data.register(TWBR + 3);
     twcr = data.register(TWBR + 4);
     data.register(TWAMR);

@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 
 /** The USART's asynchronous transmitter. The receiver takes its pin, but nothing ever arrives. */
 final class Uart {
@@ -28,14 +28,14 @@ final class Uart {
   private static final int EIGHT_BITS = 3 << 1;
 
   private final DataSpace data;
-  private final Circuit circuit;
-  private final Ports.Takeover pins;
+  private final Surroundings outside;
+  private final IoPorts.Takeover pins;
   private final Clock.Alarm bitEnd;
-  private final Register ucsra;
-  private final Register ucsrb;
-  private final Register ucsrc;
-  private final Register ubrrl;
-  private final Register ubrrh;
+  private final IoRegister ucsra;
+  private final IoRegister ucsrb;
+  private final IoRegister ucsrc;
+  private final IoRegister ubrrl;
+  private final IoRegister ubrrh;
   private int buffer;
 
   /** The bits yet to be sent, the next one lowest. The last stop bit is the highest 1. */
@@ -43,9 +43,9 @@ final class Uart {
 
   private boolean txd = true;
 
-  Uart(Clock clock, DataSpace data, Interrupts interrupts, Ports ports, Circuit circuit) {
+  Uart(Clock clock, DataSpace data, Interrupts interrupts, IoPorts ports, Surroundings outside) {
     this.data = data;
-    this.circuit = circuit;
+    this.outside = outside;
     pins = ports.takeover();
     ucsra = data.register(UCSR0A);
     ucsrb = data.register(UCSR0A + 1);
@@ -105,7 +105,7 @@ final class Uart {
   private void loadFrame() {
     int width = ucsrb.has(UCSZ2) ? 9 : 5 + (ucsrc.get() >> 1 & 3);
     int bits = buffer & ((1 << width) - 1);
-    circuit.transmit(bits & 0xFF);
+    outside.transmit(bits & 0xFF);
     if (ucsrc.has(PARITY)) {
       bits |= ((Integer.bitCount(bits) + (ucsrc.has(ODD) ? 1 : 0)) & 1) << width++;
     }

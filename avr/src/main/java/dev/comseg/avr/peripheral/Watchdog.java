@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 
 /** The watchdog, on an exact 128 kHz, and the register that tells the cause of the last reset. */
 final class Watchdog {
@@ -27,8 +27,8 @@ final class Watchdog {
 
   private final Clock clock;
   private final Runnable reset;
-  private final Register mcusr;
-  private final Register wdtcsr;
+  private final IoRegister mcusr;
+  private final IoRegister wdtcsr;
   private final Clock.Alarm lock;
   private final Clock.Alarm timeout;
   private long restartedAt;

@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.core.Interrupts.Bit;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 import dev.comseg.avr.peripheral.WaveformMode.Kind;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
@@ -13,7 +13,7 @@ import java.util.function.IntSupplier;
  * A timer with its two compare units. As in the datasheet's timing diagrams, whatever a count
  * causes happens on the tick that leaves it. Only such ticks are run; the rest are added up.
  */
-final class Timer {
+final class TimerCounter {
   private static final int TOV = 1;
   private static final int OCFA = 1 << 1;
   private static final int ICF = 1 << 5;
@@ -28,10 +28,10 @@ final class Timer {
   private final Clock clock;
   private final DataSpace data;
   private final Clock.Alarm alarm;
-  private final Ports.Takeover pins;
-  private final Register tccra;
-  private final Register tccrb;
-  private final Register tifr;
+  private final IoPorts.Takeover pins;
+  private final IoRegister tccra;
+  private final IoRegister tccrb;
+  private final IoRegister tifr;
   private final int[] ocr = new int[UNITS];
 
   /** In a PWM mode, a written OCR waits for the end of the period before it is compared. */
@@ -52,7 +52,8 @@ final class Timer {
   private long prescalerStart;
   private long countedAt;
 
-  Timer(TimerLayout layout, Clock clock, DataSpace data, Interrupts interrupts, Ports ports) {
+  TimerCounter(
+      TimerLayout layout, Clock clock, DataSpace data, Interrupts interrupts, IoPorts ports) {
     this.layout = layout;
     this.clock = clock;
     this.data = data;
@@ -66,7 +67,7 @@ final class Timer {
     tccra.onWrite(value -> change(() -> tccra.set(value)));
     tccrb.onWrite(this::writeControlB);
     addValue(layout.tcnt(), this::readCount, this::writeCount, true);
-    Register timsk = data.register(layout.timsk());
+    IoRegister timsk = data.register(layout.timsk());
     for (int i = 0; i < UNITS; i++) {
       int unit = i;
       addValue(layout.ocr(unit), () -> ocr[unit], value -> ocr[unit] = value, false);

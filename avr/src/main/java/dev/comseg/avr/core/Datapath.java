@@ -3,7 +3,7 @@ package dev.comseg.avr.core;
 import org.jspecify.annotations.Nullable;
 
 /** The state that instructions act on, and the steps of which they are made. */
-final class Core {
+final class Datapath {
   static final int X = 26;
   static final int Y = 28;
   static final int Z = 30;
@@ -28,7 +28,7 @@ final class Core {
   private final PowerControl power;
   private @Nullable CallStack calls;
 
-  Core(Flash flash, Clock clock, DataSpace data, Interrupts interrupts, PowerControl power) {
+  Datapath(Flash flash, Clock clock, DataSpace data, Interrupts interrupts, PowerControl power) {
     this.flash = flash;
     this.clock = clock;
     this.data = data;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The flash, decoded as it is first run, and translated where it is run often. Processors on many
  * threads may share it with no lock: what it caches is immutable, so a race only repeats some work.
  */
-public final class Program {
+public final class CodeCache {
   private static final int HOT = 5_000;
 
   /** Beyond about this many instructions in one method, HotSpot stops inlining their operations. */
@@ -21,16 +21,16 @@ public final class Program {
 
   private final Flash flash;
   private final int hot;
-  private final @Nullable Instruction[] instructions = new Instruction[Flash.WORDS];
+  private final @Nullable Decoded[] instructions = new Decoded[Flash.WORDS];
   private final @Nullable Region[] regions = new Region[Flash.WORDS];
   private final int[] visits = new int[Flash.WORDS];
 
-  public Program(Flash flash) {
+  public CodeCache(Flash flash) {
     this(flash, HOT);
   }
 
   /** Translates a block, and its busy neighbours, once it has been entered {@code hot} times. */
-  public Program(Flash flash, int hot) {
+  public CodeCache(Flash flash, int hot) {
     this.flash = flash;
     this.hot = hot;
   }
@@ -39,10 +39,10 @@ public final class Program {
     return flash;
   }
 
-  Instruction at(int address) {
-    Instruction instruction = instructions[address];
+  Decoded at(int address) {
+    Decoded instruction = instructions[address];
     if (instruction == null) {
-      instruction = Instruction.decode(flash, address);
+      instruction = Decoded.decode(flash, address);
       instructions[address] = instruction;
     }
     return instruction;
@@ -58,15 +58,15 @@ public final class Program {
     return region;
   }
 
-  private List<Block> blocksAround(int entry) {
-    Map<Integer, Block> blocks = new LinkedHashMap<>();
+  private List<BasicBlock> blocksAround(int entry) {
+    Map<Integer, BasicBlock> blocks = new LinkedHashMap<>();
     Queue<Integer> reached = new ArrayDeque<>(List.of(entry));
     int size = 0;
     while (!reached.isEmpty() && size < LARGEST_REGION) {
       int start = reached.remove();
       boolean busy = visits[start] >= hot / 16 && at(start).opcode() != Opcode.ILLEGAL;
       if (busy && !blocks.containsKey(start)) {
-        Block block = Block.at(start, this::at);
+        BasicBlock block = BasicBlock.at(start, this::at);
         blocks.put(start, block);
         size += block.instructions().size();
         reached.addAll(block.successors());

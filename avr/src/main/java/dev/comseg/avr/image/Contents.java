@@ -4,7 +4,7 @@ import dev.comseg.avr.core.Flash;
 import java.util.Arrays;
 
 /** The flash and the EEPROM, as a file fills them. The GNU tools put both in one address space. */
-final class Memories {
+final class Contents {
   private static final int EEPROM_BYTES = 1024;
   private static final long EEPROM_START = 0x81_0000;
 

@@ -5,7 +5,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An I/O register. It holds what is written, unless its peripheral says otherwise. */
-public final class Register {
+public final class IoRegister {
   private int value;
   private @Nullable IntSupplier reader;
   private @Nullable IntConsumer writer;
@@ -40,24 +40,24 @@ public final class Register {
     set((value & ~bits) | (written & bits));
   }
 
-  public Register onRead(IntSupplier reader) {
+  public IoRegister onRead(IntSupplier reader) {
     this.reader = reader;
     return this;
   }
 
-  public Register onWrite(IntConsumer writer) {
+  public IoRegister onWrite(IntConsumer writer) {
     this.writer = writer;
     return this;
   }
 
   /** For a register in which each 1 written is a command. SBI then gives only its own. */
-  public Register onStrobe(IntConsumer writer) {
+  public IoRegister onStrobe(IntConsumer writer) {
     strobes = true;
     return onWrite(writer);
   }
 
   /** Makes this a register of flags, each of which is cleared by writing 1 to it. */
-  public Register ofFlags() {
+  public IoRegister ofFlags() {
     return onStrobe(written -> set(written, false));
   }
 

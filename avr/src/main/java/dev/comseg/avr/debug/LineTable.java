@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The source line of each stretch of code. */
-final class Lines {
+final class LineTable {
   record Line(String path, int number) {
     static final Line UNKNOWN = new Line("", 0);
   }

@@ -2,13 +2,13 @@ package dev.comseg.avr.peripheral;
 
 import dev.comseg.avr.core.Clock;
 import dev.comseg.avr.core.DataSpace;
-import dev.comseg.avr.core.Register;
+import dev.comseg.avr.core.IoRegister;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Ports B, C and D, with their pull-ups, and the overrides by which peripherals take a pin. */
-final class Ports {
+final class IoPorts {
   private static final int PINB = 0x23;
   private static final int PINC = 0x26;
   private static final int PIND = 0x29;
@@ -37,7 +37,7 @@ final class Ports {
   }
 
   private final Clock clock;
-  private final Circuit circuit;
+  private final Surroundings outside;
   private final long halfCycle;
   private final List<Takeover> takeovers = new ArrayList<>();
   private int ddr;
@@ -49,9 +49,9 @@ final class Ports {
   private int levelsBeforeChange;
   private @Nullable Runnable listener;
 
-  Ports(Clock clock, DataSpace data, Circuit circuit) {
+  IoPorts(Clock clock, DataSpace data, Surroundings outside) {
     this.clock = clock;
-    this.circuit = circuit;
+    this.outside = outside;
     halfCycle = clock.timeOf(1) / 2;
     addPort(data, PINB, PortPin.PB0.index());
     addPort(data, PINC, PortPin.PC0.index());
@@ -85,7 +85,7 @@ final class Ports {
 
   private void addPort(DataSpace data, int pinAddress, int shift) {
     int bits = 0xFF << shift & EXISTING;
-    Register pins = data.register(pinAddress);
+    IoRegister pins = data.register(pinAddress);
     pins.onRead(() -> (synchronised() & bits) >> shift);
     pins.onStrobe(toggled -> write(ddr, port ^ (toggled << shift & bits)));
     data.register(pinAddress + 1)
@@ -104,7 +104,7 @@ final class Ports {
   }
 
   private int levelsAt(long time) {
-    return (circuit.sense(time, high) & ~driven) | (high & driven);
+    return (outside.sense(time, high) & ~driven) | (high & driven);
   }
 
   private void write(int nextDdr, int nextPort) {
@@ -131,7 +131,7 @@ final class Ports {
     }
     driven = outputs;
     high = nextHigh;
-    circuit.drive(time, driven, high);
+    outside.drive(time, driven, high);
     if (listener != null) {
       listener.run();
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Instructions in a row, of which only the last can tell the time or go anywhere else. */
-record Block(List<Instruction> instructions) {
+record BasicBlock(List<Decoded> instructions) {
   private static final int LONGEST = 24;
 
-  static Block at(int start, IntFunction<Instruction> program) {
-    List<Instruction> instructions = new ArrayList<>();
-    Instruction next = program.apply(start);
+  static BasicBlock at(int start, IntFunction<Decoded> program) {
+    List<Decoded> instructions = new ArrayList<>();
+    Decoded next = program.apply(start);
     while (next.opcode() != Opcode.ILLEGAL && instructions.size() < LONGEST) {
       instructions.add(next);
       if (next.opcode().flow != Flow.PLAIN) {
@@ -19,20 +19,20 @@ record Block(List<Instruction> instructions) {
       }
       next = program.apply(next.next());
     }
-    return new Block(instructions);
+    return new BasicBlock(instructions);
   }
 
   int start() {
     return instructions.get(0).at();
   }
 
-  Instruction last() {
+  Decoded last() {
     return instructions.get(instructions.size() - 1);
   }
 
   int cycles() {
     int cycles = 0;
-    for (Instruction instruction : instructions) {
+    for (Decoded instruction : instructions) {
       cycles += instruction.opcode().cycles;
     }
     return cycles;
@@ -40,7 +40,7 @@ record Block(List<Instruction> instructions) {
 
   /** Returns where the program can go next; nothing if that is computed. */
   List<Integer> successors() {
-    Instruction last = last();
+    Decoded last = last();
     return switch (last.opcode().flow) {
       case PLAIN, ACCESS -> List.of(last.next());
       case JUMP, CALL -> List.of(last.k());

@@ -1,9 +1,9 @@
 package dev.comseg.avr.peripheral;
 
 /** What is wired to the pins. Times are picoseconds since the processor first left reset. */
-public interface Circuit {
+public interface Surroundings {
   /** Pins with nothing on them. */
-  Circuit NONE = new Circuit() {};
+  Surroundings NONE = new Surroundings() {};
 
   /**
    * Tells of a change in what the processor does to its pins.

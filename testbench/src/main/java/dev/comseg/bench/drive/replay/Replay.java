@@ -16,6 +16,7 @@ import dev.comseg.bench.run.Report;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.run.Settings;
 import dev.comseg.bench.run.Stamp;
+import dev.comseg.bench.run.WaitStates;
 import dev.comseg.bench.text.Units;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.read.Capture;
@@ -90,14 +91,8 @@ public final class Replay implements Experiment {
 
   @Override
   public Report run(Setup board, List<Recorder> recorders) {
-    if (options.patient()) {
-      Report meant = pass(board, /* patient= */ true, recorders);
-      return meant.judgedAs(pass(board, /* patient= */ false, List.of()));
-    }
-    Report recorded = pass(board, /* patient= */ false, recorders);
-    return recorded.transfers().refused() == 0
-        ? recorded
-        : recorded.beside(pass(board, /* patient= */ true, List.of()));
+    return WaitStates.bothWays(
+        options.patient(), recorders, (patient, following) -> pass(board, patient, following));
   }
 
   private Report pass(Setup on, boolean patient, List<Recorder> recorders) {

@@ -58,6 +58,9 @@ final class OutputOptions {
   @Option(names = "--log", description = "Lists the decoded transfers with their times.")
   boolean log;
 
+  @Option(names = "--watch", description = "Shows the panel as it changes, at the chip's own pace.")
+  boolean watch;
+
   @Option(names = "--json", description = "Prints the report as JSON, alone on standard output.")
   boolean json;
 
@@ -71,6 +74,11 @@ final class OutputOptions {
     List<Recorder> recorders = new ArrayList<>(List.of(progress));
     if (log) {
       recorders.add(new TransferLog(remarks::println));
+    }
+    if (watch) {
+      progress.close();
+      boolean inPlace = Progress.isTerminal() && !log;
+      recorders.add(new Watch(inPlace ? terminal.err : remarks, inPlace));
     }
     if (vcd != null) {
       recorders.add(new VcdRecorder(paths.claimWaveforms(vcd, globs, from, to)));

@@ -88,7 +88,7 @@ final class Progress implements Recorder, AutoCloseable {
    * The launcher knows about standard error itself; Java 22 to 24 have a console even in a pipe.
    */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
+  static boolean isTerminal() {
     String told = System.getProperty("comseg.terminal");
     int java = Runtime.version().feature();
     return told != null

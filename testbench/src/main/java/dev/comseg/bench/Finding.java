@@ -33,4 +33,9 @@ public interface Finding {
 
   /** Returns what to change. */
   String cure();
+
+  /** Returns where in the firmware it first happened, or an empty string if that is not known. */
+  default String where() {
+    return "";
+  }
 }

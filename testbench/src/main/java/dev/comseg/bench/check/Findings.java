@@ -14,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 
 /** Collects what checks find: one entry for each limit or topic, however often it comes up. */
 public final class Findings implements Reporter {
@@ -30,6 +32,7 @@ public final class Findings implements Reporter {
   private final Map<Span, Gauge> latest = new EnumMap<>(Span.class);
 
   private final Map<Topic, Entry> entries = new LinkedHashMap<>();
+  private LongFunction<String> places = time -> "";
 
   Findings(AcTable limits, LongSupplier clock) {
     this.limits = limits;
@@ -46,6 +49,11 @@ public final class Findings implements Reporter {
   public void reportAt(long time, Fault fault) {
     Topic topic = new Topic(fault.rule(), fault.severity(), fault.topic());
     entries.computeIfAbsent(topic, unused -> new Entry(fault, new Tally())).tally.add(time);
+  }
+
+  /** Gives each finding the place in the firmware that was running at its first time. */
+  public void locateWith(LongFunction<String> places) {
+    this.places = places;
   }
 
   AcTable limits() {
@@ -90,14 +98,16 @@ public final class Findings implements Reporter {
   }
 
   List<Finding> list() {
-    List<Finding> all = new ArrayList<>();
+    List<Occurrences> all = new ArrayList<>();
     for (Gauge gauge : gauges.values()) {
       gauge.finding().ifPresent(all::add);
     }
     for (Entry entry : entries.values()) {
       all.add(Occurrences.of(entry.first, entry.tally));
     }
-    return all;
+    return all.stream()
+        .map(found -> found.at(places.apply(found.first())))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   List<Margin> margins() {

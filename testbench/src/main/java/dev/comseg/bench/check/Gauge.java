@@ -1,6 +1,5 @@
 package dev.comseg.bench.check;
 
-import dev.comseg.bench.Finding;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.check.Margin.Verdict;
 import dev.comseg.bench.profile.Explanation;
@@ -94,7 +93,7 @@ final class Gauge {
     return used ? Optional.of(new Margin(limit, worst, worstTime, verdict)) : Optional.empty();
   }
 
-  Optional<Finding> finding() {
+  Optional<Occurrences> finding() {
     if (broken.count() > 0) {
       return found(Severity.ERROR, broken, words.apply(worst));
     }
@@ -104,7 +103,7 @@ final class Gauge {
             Severity.NOTE, unjudged, Advice.onCoarseSamples(limit, worst, observer.samplePeriod()));
   }
 
-  private Optional<Finding> found(Severity severity, Tally tally, Explanation explanation) {
+  private Optional<Occurrences> found(Severity severity, Tally tally, Explanation explanation) {
     return Optional.of(
         new Occurrences(
             limit.span().rule(),
@@ -114,6 +113,7 @@ final class Gauge {
             OptionalLong.of(worst),
             OptionalLong.of(limit.time()),
             limit.symbol(),
-            explanation));
+            explanation,
+            ""));
   }
 }

@@ -17,7 +17,8 @@ record Occurrences(
     OptionalLong measured,
     OptionalLong limit,
     String symbol,
-    Explanation explanation)
+    Explanation explanation,
+    String where)
     implements Finding {
   static Occurrences of(Fault fault, Tally tally) {
     OptionalLong none = OptionalLong.empty();
@@ -29,7 +30,13 @@ record Occurrences(
         none,
         none,
         "",
-        fault.words().get());
+        fault.words().get(),
+        "");
+  }
+
+  Occurrences at(String place) {
+    return new Occurrences(
+        rule, severity, count, first, measured, limit, symbol, explanation, place);
   }
 
   @Override
@@ -60,6 +67,7 @@ record Occurrences(
         + message()
         + "."
         + "\n  "
-        + (consequence() + " " + cure()).strip();
+        + (consequence() + " " + cure()).strip()
+        + (where.isEmpty() ? "" : "\n  In " + where + ".");
   }
 }

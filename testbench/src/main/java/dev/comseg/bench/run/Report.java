@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param time the length of the run in picoseconds
  * @param bothScreens present if a chip refused writes of a capture
  * @param supplies each controller's, the master's first; none unless the run is analog
+ * @param serial what firmware sent to its UART; absent unless firmware ran
  */
 public record Report(
     String name,
@@ -33,7 +34,8 @@ public record Report(
     Transfers.Totals transfers,
     List<Finding> findings,
     List<Margin> margins,
-    List<FailedExpectation> failures) {
+    List<FailedExpectation> failures,
+    Optional<String> serial) {
   /** What the datasheet's slowest chip shows, and what the firmware meant. */
   public record BothScreens(Screen slowest, Screen meant) {}
 
@@ -73,9 +75,26 @@ public record Report(
     return with(both, merged, recorded.margins);
   }
 
+  public Report withSerial(String text) {
+    return new Report(
+        name,
+        setup,
+        time,
+        cycles,
+        screen,
+        bothScreens,
+        supplies,
+        transfers,
+        findings,
+        margins,
+        failures,
+        Optional.of(text));
+  }
+
   private Report with(Optional<BothScreens> both, List<Finding> found, List<Margin> measured) {
     return new Report(
-        name, setup, time, cycles, screen, both, supplies, transfers, found, measured, failures);
+        name, setup, time, cycles, screen, both, supplies, transfers, found, measured, failures,
+        serial);
   }
 
   /** Whether a finding is about when things happen, as opposed to what is sent. */

@@ -18,6 +18,7 @@ public final class Rig {
 
   private final Transfers transfers;
   private final Checks checks;
+  private Optional<DriverPins> driverPins = Optional.empty();
 
   public Rig(Setup setup) {
     board = new Board(setup);
@@ -54,7 +55,17 @@ public final class Rig {
         transfers.totals(),
         checks.findings(),
         checks.margins(),
-        failures);
+        failures,
+        Optional.empty());
+  }
+
+  /** Has waveforms that start from now on show a processor's pins. */
+  public void show(DriverPins pins) {
+    driverPins = Optional.of(pins);
+  }
+
+  public Optional<DriverPins> driverPins() {
+    return driverPins;
   }
 
   public Board board() {

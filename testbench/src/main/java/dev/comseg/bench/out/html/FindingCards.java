@@ -37,6 +37,7 @@ final class FindingCards {
       String message,
       String consequence,
       String cure,
+      String where,
       @Nullable Measurement worst) {}
 
   private FindingCards() {}
@@ -69,6 +70,7 @@ final class FindingCards {
         finding.message(),
         finding.consequence(),
         finding.cure(),
+        finding.where(),
         margins.stream()
             .filter(margin -> isBehind(margin, finding))
             .findFirst()

@@ -36,6 +36,7 @@ public final class JsonReport {
             json.object(name, fields -> supply(fields, supply));
             name = "second_supply";
           }
+          report.serial().ifPresent(text -> json.text("serial", text));
           json.numbers("reads", transfers.reads())
               .number("read_count", transfers.readCount())
               .objects("findings", report.findings(), JsonReport::finding)
@@ -63,6 +64,9 @@ public final class JsonReport {
     json.text("message", finding.message())
         .text("consequence", finding.consequence())
         .text("cure", finding.cure());
+    if (!finding.where().isEmpty()) {
+      json.text("where", finding.where());
+    }
   }
 
   public static void margin(Json json, Margin margin) {

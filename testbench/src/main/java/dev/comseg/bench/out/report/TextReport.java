@@ -8,6 +8,7 @@ import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.run.FailedExpectation;
 import dev.comseg.bench.run.Report;
 import dev.comseg.bench.text.Units;
+import dev.comseg.waves.io.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +17,9 @@ import java.util.Map;
 
 /** A report for the terminal: the screen, then what is wrong, or else how close it came. */
 public final class TextReport {
+  private static final int SERIAL_LINES = 20;
+  private static final int SERIAL_COLUMNS = 200;
+
   private TextReport() {}
 
   public static String of(Report report) {
@@ -38,6 +42,7 @@ public final class TextReport {
       text.append(label).append(supply).append(".\n");
       label = "Second controller's supply: ";
     }
+    report.serial().ifPresent(serial -> text.append(serial(serial)));
     text.append(findings(report.findings()));
     for (FailedExpectation failure : report.failures()) {
       text.append('\n').append(failure).append('\n');
@@ -46,6 +51,21 @@ public final class TextReport {
       text.append(margins(report.margins()));
     }
     return text.append('\n').append(verdict(report)).append('\n').toString();
+  }
+
+  private static String serial(String sent) {
+    List<String> lines = sent.lines().toList();
+    StringBuilder text = new StringBuilder(lines.isEmpty() ? "" : "\nSerial output\n");
+    for (String line : lines.subList(0, Math.min(lines.size(), SERIAL_LINES))) {
+      String shown =
+          line.length() > SERIAL_COLUMNS ? line.substring(0, SERIAL_COLUMNS) + "…" : line;
+      text.append("  ").append(BadInputException.escape(shown.replace('\t', ' '))).append('\n');
+    }
+    if (lines.size() > SERIAL_LINES) {
+      text.append(
+          "  … and " + Units.count(lines.size() - SERIAL_LINES, "more line") + ", in --json\n");
+    }
+    return text.toString();
   }
 
   /** Returns a table of the limits that were kept, each with its closest measurement. */

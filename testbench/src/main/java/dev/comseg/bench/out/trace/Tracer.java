@@ -10,6 +10,7 @@ import dev.comseg.bench.board.Rail;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.out.trace.BusPins.BusPin;
 import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.run.DriverPins;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.run.Stamp;
 import dev.comseg.bench.text.Units;
@@ -71,6 +72,7 @@ public final class Tracer {
     frameId = vcd.wire(View.FRAME, Integer.SIZE);
     probes.forEach((path, probe) -> writers.add(writerOf(probe, vcd.wire(path, probe.width()))));
 
+    rig.driverPins().ifPresent(this::trace);
     for (Rail rail : rig.board().rails()) {
       supplies.add(new VoltageTraces(vcd, rail, request.globs()));
     }
@@ -101,7 +103,13 @@ public final class Tracer {
     if (request.hasView()) {
       List<Voltage> voltages = new ArrayList<>();
       supplies.forEach(supply -> voltages.addAll(supply.voltages()));
-      new View(board, probes, voltages, firstMarks).write(request, Math.min(start, end), end);
+      new View(
+              board,
+              rig.driverPins().map(DriverPins::paths).orElse(List.of()),
+              probes,
+              voltages,
+              firstMarks)
+          .write(request, Math.min(start, end), end);
     }
   }
 
@@ -149,6 +157,23 @@ public final class Tracer {
       vcd.at(timeline.elapsed());
     }
     return open;
+  }
+
+  private void trace(DriverPins pins) {
+    int[] ids = pins.paths().stream().mapToInt(path -> vcd.wire(path, 1)).toArray();
+    Runnable writer =
+        () -> {
+          if (stamp()) {
+            int levels = pins.levels();
+            int floating = pins.floating();
+            for (int i = 0; i < ids.length; i++) {
+              vcd.change(ids[i], levels >> i & 1, 0, floating >> i & 1);
+            }
+          }
+        };
+    writers.add(writer);
+    pins.onChange(writer);
+    BusPins.onChange(board, writer); // the chip's answers reach them too
   }
 
   private Runnable writerOf(Probe probe, int id) {

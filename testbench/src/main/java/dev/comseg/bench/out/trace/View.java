@@ -17,7 +17,12 @@ import java.util.stream.Stream;
  *
  * @param marks when each rule was first broken
  */
-record View(Board board, Map<String, Probe> probes, List<Voltage> voltages, Map<Rule, Long> marks) {
+record View(
+    Board board,
+    List<String> driverPins,
+    Map<String, Probe> probes,
+    List<Voltage> voltages,
+    Map<Rule, Long> marks) {
   /** With every register traced, the rest are better picked from GTKWave's own tree. */
   static final int MOST_SIGNALS = 48;
 
@@ -55,6 +60,11 @@ record View(Board board, Map<String, Probe> probes, List<Voltage> voltages, Map<
     for (int segment = 0; segment < SEGMENTS_SHOWN; segment++) {
       view.bit(SEG, width(SEG), segment, "SEG" + (segment + 1));
     }
+
+    if (!driverPins.isEmpty()) {
+      view.heading("Processor");
+    }
+    driverPins.forEach(path -> view.signal(path, 1));
 
     view.heading("Other signals");
     probes.keySet().stream()

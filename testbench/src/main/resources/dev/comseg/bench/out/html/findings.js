@@ -20,6 +20,7 @@ function showFindings(run, diagrams, holds, cursor) {
       element('p', {}, `${finding.message}.`),
       ...labelled('Consequence:', finding.consequence),
       ...labelled('Cure:', finding.cure),
+      ...labelled('Where:', finding.where),
       element('div', { class: 'controls' }, ...buttons(finding)),
     );
     const diagram = finding.worst ? diagrams.of(finding.worst) : diagrams.around(finding.first);

@@ -8,6 +8,14 @@
 
   <files>
     <file>
+      <source>src/archive/README.md</source>
+    </file>
+    <file>
+      <source>src/archive/comseg</source>
+      <lineEnding>unix</lineEnding>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/archive/bin/comseg</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>unix</lineEnding>
@@ -32,10 +40,12 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <!-- The manual links to these. -->
+        <include>*/src/main/java/**</include>
+        <include>release/consumer/**</include>
       </includes>
       <excludes>
         <exclude>examples/pom.xml</exclude>

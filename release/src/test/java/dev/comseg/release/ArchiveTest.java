@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,6 +46,34 @@ class ArchiveTest {
         .contains("bin/comseg.cmd", "LICENSE", "docs/library.md", "examples/hello.bench")
         .noneMatch(name -> name.contains("target/"));
     assertThat(release.home().resolve("bin/comseg.cmd")).content().startsWith("@echo off\r\n");
+  }
+
+  @Test
+  void everyLinkInTheManualLeadsToAFileOfTheArchive() throws IOException {
+    Pattern link = Pattern.compile("]\\(([^):#\\s]+)[)#]");
+    List<Path> targets = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(release.home())) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`\\n]*`", "");
+        link.matcher(prose).results().forEach(to -> targets.add(page.resolveSibling(to.group(1))));
+      }
+    }
+
+    assertThat(targets).isNotEmpty().filteredOn(Files::notExists).isEmpty();
+  }
+
+  @Test
+  void theCommandsOfItsReadmeRun() throws IOException {
+    List<String> commands =
+        Files.readAllLines(release.home().resolve("README.md")).stream()
+            .filter(line -> line.startsWith("./comseg ") || line.startsWith("java "))
+            .toList();
+
+    assertThat(commands).isNotEmpty();
+    for (String command : commands) {
+      Outside.Result result = release.run(release.home(), "sh", "-c", command);
+      assertThat(result.status()).as(result.output()).isEqualTo(command.contains("faults") ? 1 : 0);
+    }
   }
 
   @Test

@@ -77,7 +77,7 @@ final class DelayOptions {
     long start = from != null ? asked.from() : Math.max(0, burst.start() - margin);
     long end = to != null ? asked.to() : burst.end() + margin;
     run.write(new TraceRequest(file, List.of(), start, end), burst);
-    return new DelayResult(run, burst, paths.claimed());
+    return new DelayResult(run, burst, paths);
   }
 
   private String blockOf(PlacedChip chip) {

@@ -4,10 +4,9 @@ import dev.comseg.bench.out.hdl.Burst;
 import dev.comseg.bench.out.hdl.DelayRun;
 import dev.comseg.bench.out.report.Json;
 import dev.comseg.bench.text.Units;
-import java.util.List;
 
 /** What a run with gate delays found, and the files that show it. */
-record DelayResult(DelayRun run, Burst busiest, List<String> files) {
+record DelayResult(DelayRun run, Burst busiest, OutputPaths files) {
   String text() {
     String warning =
         busiest.length() > run.clockPeriod()
@@ -16,8 +15,7 @@ record DelayResult(DelayRun run, Burst busiest, List<String> files) {
     return """
         %s, with %s in every gate and flip-flop.
         Its busiest edge is at %s: %s, %s of them more than once, and all is quiet after %s.
-        %sWrote %s
-        """
+        %s%s"""
         .formatted(
             run.block(),
             Units.span(run.delay()),
@@ -26,7 +24,7 @@ record DelayResult(DelayRun run, Burst busiest, List<String> files) {
             busiest.gatesThatGlitch(),
             Units.span(busiest.length()),
             warning,
-            String.join(", ", files));
+            files.summary());
   }
 
   void fields(Json json) {
@@ -36,6 +34,6 @@ record DelayResult(DelayRun run, Burst busiest, List<String> files) {
         .nanoseconds("settling_ns", busiest.length())
         .number("gates_changed", busiest.gatesThatMove())
         .number("gates_glitched", busiest.gatesThatGlitch())
-        .texts("files", files);
+        .texts("files", files.claimed());
   }
 }

@@ -41,9 +41,10 @@ final class ExportCgromCommand implements Callable<Integer> {
     if (file == null || file.toString().equals("-")) {
       terminal.out.print(text);
     } else {
-      new OutputPaths(cgrom).claim("-o", file);
+      OutputPaths paths = new OutputPaths(cgrom);
+      paths.claim("-o", file);
       OutputFile.write(file, out -> out.write(text.getBytes(UTF_8)));
-      terminal.err.println("Wrote " + file);
+      terminal.err.print(paths.summary());
     }
     return ExitStatus.PASSED;
   }

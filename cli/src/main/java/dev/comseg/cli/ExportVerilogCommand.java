@@ -122,7 +122,10 @@ final class ExportVerilogCommand implements Callable<Integer> {
   private void tell(ExportFolder.Outcome outcome, String top) {
     terminal.out.println(
         "Wrote %s to %s, with top module %s."
-            .formatted(Units.count(outcome.written().size(), "file"), folder, top));
+            .formatted(
+                Units.count(outcome.written().size(), "file"),
+                BadInputException.escape(folder.toString()),
+                top));
     if (!outcome.removed().isEmpty()) {
       terminal.out.println(
           "Removed " + Units.count(outcome.removed().size(), "file") + " of an earlier export.");
@@ -137,7 +140,7 @@ final class ExportVerilogCommand implements Callable<Integer> {
 
   /** Returns the Verilog files as a shell needs them typed. */
   private String sources() {
-    String name = folder.toString();
+    String name = BadInputException.escape(folder.toString());
     String path = name.isEmpty() || name.startsWith("-") ? "./" + name : name;
     return (path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'") + "/*.v";
   }

@@ -26,7 +26,9 @@ import picocli.CommandLine.Parameters;
 final class InspectCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "CAPTURE", description = "A sigrok session, a VCD or a CSV file.")
+  @Parameters(
+      paramLabel = "CAPTURE",
+      description = "A .sr, .dsl, VCD or CSV file, or a Logic 2 export.")
   Path file = Path.of("");
 
   @Option(names = "--chip", paramLabel = "CHIP", description = "Considers only this chip's buses.")

@@ -1,6 +1,8 @@
 package dev.comseg.cli;
 
 import dev.comseg.waves.io.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -43,13 +45,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(System.in, System.out, System.err, arguments));
+    // System.out would hide a full disk.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(System.in, out, new FileOutputStream(FileDescriptor.err), arguments));
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
     Terminal terminal = new Terminal(in, out, err);
     try {
-      return parser(terminal, arguments).execute(arguments);
+      int status = parser(terminal, arguments).execute(arguments);
+      if (status != ExitStatus.REFUSED) {
+        terminal.requireAllWritten();
+      }
+      return status;
+    } catch (BadInputException e) {
+      return refuse(terminal, messageFor(e));
     } catch (OutOfMemoryError e) {
       return refuse(terminal, "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
     } finally {
@@ -102,7 +112,10 @@ public final class Main {
     }
     return refuse(
         terminal,
-        e.getMessage() + "; see `" + command.getCommandSpec().qualifiedName() + " --help`");
+        BadInputException.escape(String.valueOf(e.getMessage()))
+            + "; see `"
+            + command.getCommandSpec().qualifiedName()
+            + " --help`");
   }
 
   private static String messageFor(Throwable e) {

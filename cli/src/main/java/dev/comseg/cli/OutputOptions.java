@@ -78,7 +78,7 @@ final class OutputOptions {
     if (watch) {
       progress.close();
       boolean inPlace = Progress.isTerminal() && !log;
-      recorders.add(new Watch(inPlace ? terminal.err : remarks, inPlace));
+      recorders.add(new Watch(inPlace || json ? terminal.rawErr : terminal.rawOut, inPlace));
     }
     if (vcd != null) {
       recorders.add(new VcdRecorder(paths.claimWaveforms(vcd, globs, from, to)));
@@ -98,9 +98,7 @@ final class OutputOptions {
 
     Report report = experiment.record(recorders);
     terminal.out.print(json ? JsonReport.of(report) : (log ? "\n" : "") + TextReport.of(report));
-    if (!json && !paths.claimed().isEmpty()) {
-      terminal.out.println("Wrote " + String.join(", ", paths.claimed()));
-    }
+    terminal.out.print(json ? "" : paths.summary());
     return report.passed() ? ExitStatus.PASSED : ExitStatus.FAILED;
   }
 

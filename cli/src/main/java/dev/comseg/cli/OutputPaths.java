@@ -4,6 +4,8 @@ import dev.comseg.bench.out.trace.TraceRequest;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.io.OutputFile;
+import dev.comseg.waves.read.CaptureReader;
+import dev.comseg.waves.write.GtkwView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class OutputPaths {
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
+  private final List<Path> keptViews = new ArrayList<>();
 
   OutputPaths(@Nullable Path... inputs) {
     for (Path input : inputs) {
@@ -27,7 +30,14 @@ final class OutputPaths {
   }
 
   Path claim(String option, Path file) {
-    if (inputs.stream().anyMatch(input -> OutputFile.same(input, file))) {
+    requireUnused(option, file);
+    OutputFile.checkWritable(file);
+    outputs.add(file);
+    return file;
+  }
+
+  private void requireUnused(String option, Path file) {
+    if (inputs.stream().anyMatch(input -> CaptureReader.reads(input, file))) {
       throw new BadInputException(
           file.toString(),
           "is an input, and " + option + " would overwrite it; choose another name");
@@ -36,9 +46,6 @@ final class OutputPaths {
       throw new BadInputException(
           file.toString(), "is named for two outputs; give " + option + " another name");
     }
-    OutputFile.checkWritable(file);
-    outputs.add(file);
-    return file;
   }
 
   /** Claims the file of --vcd and its view, for the window of --from and --to. */
@@ -50,10 +57,24 @@ final class OutputPaths {
       throw new BadInputException("--to must be later than --from");
     }
     TraceRequest request = new TraceRequest(claim("--vcd", vcd), globs, start, end);
-    if (request.hasView()) {
+    if (request.hasView() && GtkwView.isArranged(request.view())) {
+      requireUnused("--vcd", request.view());
+      keptViews.add(request.view());
+    } else if (request.hasView()) {
       claim("--vcd", request.view());
     }
     return request;
+  }
+
+  /** Returns the lines that tell which files were written, and which were left alone. */
+  String summary() {
+    String names = BadInputException.escape(String.join(", ", claimed()));
+    StringBuilder text = new StringBuilder(outputs.isEmpty() ? "" : "Wrote " + names + "\n");
+    for (Path view : keptViews) {
+      text.append("Kept " + BadInputException.escape(view.toString()))
+          .append(" as you arranged it; delete it to get a new view\n");
+    }
+    return text.toString();
   }
 
   List<String> claimed() {

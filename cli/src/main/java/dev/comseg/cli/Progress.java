@@ -4,7 +4,6 @@ import dev.comseg.bench.run.Recorder;
 import dev.comseg.bench.run.Report;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.text.Units;
-import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class Progress implements Recorder, AutoCloseable {
   private static final long EVERY_MS = 250;
   private static final String ERASE_LINE = "\r\033[K";
 
-  private final PrintWriter err;
+  private final StandardStream err;
   private final @Nullable Timer timer;
   private volatile @Nullable Rig rig;
   private volatile double share = -1;
@@ -24,7 +23,7 @@ final class Progress implements Recorder, AutoCloseable {
 
   /** With {@code quiet}, other output is under way, and the line would tear it. */
   Progress(Terminal terminal, boolean quiet) {
-    err = terminal.err;
+    err = terminal.rawErr;
     timer = quiet || !isTerminal() ? null : new Timer(/* isDaemon= */ true);
     if (timer != null) {
       timer.schedule(
@@ -61,7 +60,7 @@ final class Progress implements Recorder, AutoCloseable {
       timer.cancel();
     }
     if (shown) {
-      err.print(ERASE_LINE);
+      err.writeRaw(ERASE_LINE);
       err.flush();
     }
   }
@@ -76,7 +75,7 @@ final class Progress implements Recorder, AutoCloseable {
         running == null
             ? ""
             : ", " + Units.span(running.board().timeline().elapsed()) + " simulated";
-    err.print(
+    err.writeRaw(
         ERASE_LINE
             + "Working"
             + (share < 0 ? time : ", " + Math.round(100 * share) + "% of the file"));

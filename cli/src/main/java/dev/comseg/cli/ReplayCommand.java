@@ -20,7 +20,9 @@ import picocli.CommandLine.Parameters;
 final class ReplayCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "CAPTURE", description = "A sigrok session, a VCD or a CSV file.")
+  @Parameters(
+      paramLabel = "CAPTURE",
+      description = "A .sr, .dsl, VCD or CSV file, or a Logic 2 export.")
   Path file = Path.of("");
 
   @Mixin BoardOptions board = new BoardOptions();

@@ -7,6 +7,7 @@ import dev.comseg.bench.run.Experiment;
 import dev.comseg.bench.run.Sweep;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A capture (.sr, .vcd, .csv, .tsv, .gz), or else a script.")
+      description = "A capture (.sr, .dsl, .vcd, .csv, .tsv, .gz, or a folder), or else a script.")
   Path file = Path.of("");
 
   @Option(
@@ -81,7 +82,9 @@ final class SweepCommand implements Callable<Integer> {
 
   private Experiment experiment(Progress progress) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (capture.anyGiven() || name.matches("(?s).*\\.(sr|vcd|csv|tsv|gz)")) {
+    if (capture.anyGiven()
+        || name.matches("(?s).*\\.(sr|dsl|bin|vcd|csv|tsv|gz|sal|fst)")
+        || Files.isDirectory(file)) {
       return new Replay(file, board.settings(), capture.read(terminal, progress));
     }
     return terminal.script(file).with(board.settings());

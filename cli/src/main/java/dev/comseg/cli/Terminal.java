@@ -1,15 +1,14 @@
 package dev.comseg.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.comseg.bench.drive.script.Script;
+import dev.comseg.waves.io.FileErrors;
 import dev.comseg.waves.io.TextInput;
-import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The three standard streams. Output is UTF-8 whatever the locale, as JSON must be. */
 final class Terminal {
@@ -19,23 +18,26 @@ final class Terminal {
   final PrintWriter out;
   final PrintWriter err;
 
+  /** These take the escape sequences that {@link #out} and {@link #err} would spell out. */
+  final StandardStream rawOut;
+
+  final StandardStream rawErr;
+
   Terminal(InputStream in, OutputStream out, OutputStream err) {
-    this(in, writer(out), writer(err));
+    this(in, new StandardStream(out), new StandardStream(err));
   }
 
-  private Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+  private Terminal(InputStream in, StandardStream out, StandardStream err) {
     this.in = in;
-    this.out = out;
-    this.err = err;
-  }
-
-  private static PrintWriter writer(OutputStream stream) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
+    this.out = new PrintWriter(out);
+    this.err = new PrintWriter(err);
+    rawOut = out;
+    rawErr = err;
   }
 
   /** Returns a terminal that leaves standard output to others. */
   Terminal allToStandardError() {
-    return new Terminal(in, err, err);
+    return new Terminal(in, rawErr, rawErr);
   }
 
   /** Reads a script from a file, or for "-" from standard input. */
@@ -47,5 +49,15 @@ final class Terminal {
   void flush() {
     out.flush();
     err.flush();
+  }
+
+  /** Flushes, and refuses to pass for a success if any output was lost. */
+  void requireAllWritten() {
+    flush();
+    Optional<IOException> failure = rawOut.failure().or(rawErr::failure);
+    if (failure.isPresent()) {
+      String name = rawOut.failure().isPresent() ? "standard output" : "standard error";
+      throw FileErrors.writing(name, failure.get());
+    }
   }
 }

@@ -6,7 +6,6 @@ import dev.comseg.bench.run.Recorder;
 import dev.comseg.bench.run.Report;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.text.Units;
-import java.io.PrintWriter;
 import java.util.concurrent.locks.LockSupport;
 
 /** Draws the panel as it changes, and holds the run back to the pace of the clock on the wall. */
@@ -17,14 +16,14 @@ final class Watch implements Recorder {
   /** A run that falls further behind than this many nanoseconds does not race to catch up. */
   private static final long LONGEST_LAG = 100_000_000;
 
-  private final PrintWriter out;
+  private final StandardStream out;
   private final boolean inPlace;
   private String picture = "";
   private long linesDrawn;
   private long due;
 
   /** Draws each picture over the last if {@code inPlace}, and else under it. */
-  Watch(PrintWriter out, boolean inPlace) {
+  Watch(StandardStream out, boolean inPlace) {
     this.out = out;
     this.inPlace = inPlace;
   }
@@ -42,7 +41,7 @@ final class Watch implements Recorder {
 
   @Override
   public void abandon() {
-    out.print(erasure());
+    out.writeRaw(erasure());
     out.flush();
     linesDrawn = 0;
   }
@@ -61,7 +60,7 @@ final class Watch implements Recorder {
     if (!now.equals(picture)) {
       picture = now;
       String text = "At " + Units.instant(rig.board().timeline().elapsed()) + ":\n" + picture;
-      out.print(erasure() + (inPlace ? withoutWrapping(text) : text + "\n"));
+      out.writeRaw(erasure() + (inPlace ? withoutWrapping(text) : text + "\n"));
       out.flush();
       linesDrawn = inPlace ? text.lines().count() : 0;
     }

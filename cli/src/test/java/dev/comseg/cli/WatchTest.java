@@ -1,12 +1,12 @@
 package dev.comseg.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.bench.drive.script.Script;
 import dev.comseg.bench.run.Settings;
 import dev.comseg.waves.io.TextInput;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,13 +36,13 @@ class WatchTest {
 
   @Test
   void onATerminalEachPictureErasesTheOneBefore() {
-    StringWriter text = new StringWriter();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
 
     Script.read(TextInput.of(SCRIPT, "script"))
         .with(new Settings())
-        .record(List.of(new Watch(new PrintWriter(text), /* inPlace= */ true)));
+        .record(List.of(new Watch(new StandardStream(text), /* inPlace= */ true)));
 
-    String[] pictures = text.toString().split("(?<=\033\\[J)", 0);
+    String[] pictures = text.toString(UTF_8).split("(?<=\033\\[J)", 0);
     assertThat(pictures)
         .hasSizeGreaterThan(2)
         .allSatisfy(

@@ -2,6 +2,7 @@ package dev.comseg.waves;
 
 import dev.comseg.waves.read.Capture;
 import dev.comseg.waves.read.Capture.Channel;
+import dev.comseg.waves.read.CaptureReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 /** All that a capture tells. A change reads "time:levels", with the first chosen channel first. */
 public record Played(List<String> labels, long period, List<String> changes, long end) {
   public static Played of(Path file) {
-    return of(Capture.open(file));
+    return of(CaptureReader.open(file));
   }
 
   public static Played of(Capture capture) {

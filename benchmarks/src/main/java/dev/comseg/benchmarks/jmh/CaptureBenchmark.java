@@ -2,7 +2,7 @@ package dev.comseg.benchmarks.jmh;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.comseg.waves.read.Capture;
+import dev.comseg.waves.read.CaptureReader;
 import dev.comseg.waves.write.VcdWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -54,7 +54,7 @@ public class CaptureBenchmark extends Defaults {
   @Benchmark
   @OperationsPerInvocation(SAMPLES)
   public long sample(Blackhole sink) {
-    return Capture.open(file).play(CHANNELS, (time, high, unknown) -> sink.consume(high));
+    return CaptureReader.open(file).play(CHANNELS, (time, high, unknown) -> sink.consume(high));
   }
 
   private void writeSession(byte[] samples) throws IOException {

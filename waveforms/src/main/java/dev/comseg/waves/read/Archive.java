@@ -40,7 +40,7 @@ final class Archive implements AutoCloseable {
   Map<String, String> settings(String name) throws IOException {
     byte[] text;
     try (InputStream in = zip.getInputStream(member(name))) {
-      text = in.readNBytes(Limits.HEADER_BYTES);
+      text = in.readNBytes(CaptureLimits.HEADER_BYTES);
       if (in.read() >= 0) {
         throw file.refusal("its " + name + " is past the limit of 1 MiB; save the session again");
       }

@@ -20,6 +20,8 @@ final class CaptureFile {
   /** Begins a line such as {@code META samplerate: 1000000}, which sigrok-cli may print first. */
   static final String META = "META";
 
+  static final String SALEAE = "<SALEAE>";
+
   private static final String ZIP = "PK\003\004";
   private static final String GZIP = "\037\213";
   private static final int MAGIC_BYTES = 16;
@@ -56,7 +58,7 @@ final class CaptureFile {
 
   /** No other format is a folder. */
   boolean isSaleaeBinary() {
-    return magic.startsWith(SaleaeChannel.MAGIC) || Files.isDirectory(path);
+    return magic.startsWith(SALEAE) || Files.isDirectory(path);
   }
 
   boolean isVcd() {
@@ -78,7 +80,7 @@ final class CaptureFile {
   }
 
   TextScanner text(DoubleConsumer progress) {
-    InputStream in = new MeteredStream(InputFile.open(path), new Progress(size, progress));
+    InputStream in = new MeteredStream(InputFile.open(path), new ProgressMeter(size, progress));
     try {
       if (magic.startsWith(GZIP)) {
         in = new MeteredStream(new GZIPInputStream(in, GZIP_BUFFER_BYTES), this::checkInflated);
@@ -91,8 +93,8 @@ final class CaptureFile {
   }
 
   void checkInflated(long bytes) {
-    if (bytes < 0 || bytes > Limits.INFLATED_BYTES) {
-      throw refusal(Limits.TOO_BIG);
+    if (bytes < 0 || bytes > CaptureLimits.INFLATED_BYTES) {
+      throw refusal(CaptureLimits.TOO_BIG);
     }
   }
 

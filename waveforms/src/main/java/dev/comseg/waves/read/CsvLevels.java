@@ -12,16 +12,16 @@ final class CsvLevels {
   private static final int MOST_LOST_PULSES = 8;
 
   private final Tap[] taps;
-  private final Timeline timeline;
+  private final Changes changes;
   private long lastTime = Long.MIN_VALUE;
   private long lastHigh;
   private long changedAtLastTime;
   private long rowsThatChange;
   private long lostPulses;
 
-  CsvLevels(List<Tap> taps, Timeline timeline) {
+  CsvLevels(List<Tap> taps, Changes changes) {
     this.taps = taps.toArray(Tap[]::new);
-    this.timeline = timeline;
+    this.changes = changes;
   }
 
   void read(CsvRows rows, long ps) {
@@ -49,8 +49,8 @@ final class CsvLevels {
       high |= (number == CsvBus.UNKNOWN ? 0 : number >>> tap.place() & 1) << i;
       unknown |= (number == CsvBus.UNKNOWN ? 1L : 0) << i;
     }
-    timeline.set(-1L, high, unknown);
-    timeline.recording(unknown == 0 || !isGap(rows.row));
+    changes.set(-1L, high, unknown);
+    changes.recording(unknown == 0 || !isGap(rows.row));
     countLostPulses(rows, ps, high);
   }
 

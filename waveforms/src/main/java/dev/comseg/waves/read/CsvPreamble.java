@@ -77,8 +77,8 @@ final class CsvPreamble {
 
   private char findSamples(TextScanner in) {
     long size = 0;
-    while (in.lineNumber() < Limits.LINES_ABOVE_SAMPLES
-        && size < Limits.HEADER_BYTES
+    while (in.lineNumber() < CaptureLimits.LINES_ABOVE_SAMPLES
+        && size < CaptureLimits.HEADER_BYTES
         && in.nextLine()) {
       size += in.end() - in.start();
       String line = in.text();

@@ -7,14 +7,21 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A reusable view of one line as cells, each without its quotes and the space round it. */
+/**
+ * A reusable view of one line as cells, each without its quotes and the space round it.
+ *
+ * <p>No CSV library does the splitting, because a capture may be gigabytes long and this works on
+ * the file's own bytes. FastCSV 4.1 decodes them first: it took three times as long to split 200 MB
+ * into records, and 1.2 to 2 times as long with a callback that keeps nothing. It also needs one
+ * separator and one encoding for a whole file, while here they are found line by line.
+ */
 final class CsvRow {
   private static final Pattern BUS_VALUE =
       Pattern.compile("(?:0x|h)\\p{XDigit}+|\\p{XDigit}+h|\\d\\p{XDigit}+|[xX]{2,}");
 
   private final byte separator;
-  private final int[] starts = new int[Limits.COLUMNS + 1];
-  private final int[] ends = new int[Limits.COLUMNS + 1];
+  private final int[] starts = new int[CaptureLimits.COLUMNS + 1];
+  private final int[] ends = new int[CaptureLimits.COLUMNS + 1];
   private final Decimal number = new Decimal();
   private byte[] bytes = new byte[0];
   private int cells;

@@ -6,6 +6,9 @@ import java.util.function.DoubleConsumer;
 
 /** Steps through the rows of samples, past empty rows and comments, and checks their width. */
 final class CsvRows implements AutoCloseable {
+  /** How many rows decide what the columns hold and what the sample period is. */
+  static final int LOOK_AHEAD = 4096;
+
   final CsvRow row;
 
   private final TextScanner in;
@@ -56,7 +59,7 @@ final class CsvRows implements AutoCloseable {
   }
 
   private void checkWidth() {
-    if (row.filledCells() > Limits.COLUMNS || columns > Limits.COLUMNS) {
+    if (row.filledCells() > CaptureLimits.COLUMNS || columns > CaptureLimits.COLUMNS) {
       throw refusal("the row passes the limit of 1,024 columns; export only the display's pins");
     }
     if (row.cells() < columns) {

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A logic analyser's CSV export: a column for each channel, a row for each sample or change. */
 final class CsvSource implements Source {
-  /** How many rows decide what the columns hold and what the sample period is. */
-  static final int LOOK_AHEAD = 4096;
-
   private final CaptureFile file;
   private final CsvPreamble preamble;
   private final CsvTiming timing;
@@ -51,15 +48,15 @@ final class CsvSource implements Source {
   }
 
   @Override
-  public void play(int[] chosen, Timeline timeline, DoubleConsumer progress) {
+  public void play(int[] chosen, Changes changes, DoubleConsumer progress) {
     CsvLevels levels =
-        new CsvLevels(Arrays.stream(chosen).mapToObj(channels.taps::get).toList(), timeline);
+        new CsvLevels(Arrays.stream(chosen).mapToObj(channels.taps::get).toList(), changes);
     CsvTime time = timing.time();
     long ps = 0;
     try (CsvRows rows = new CsvRows(file, preamble, progress)) {
       for (long count = 0; rows.next(); count++) {
         ps = time.of(rows, count);
-        if (!timeline.moveTo(ps)) {
+        if (!changes.moveTo(ps)) {
           throw rows.refusal(
               "time runs backwards; sort the rows by time, and write the times with one decimal"
                   + " mark and no thousands separator");
@@ -67,14 +64,14 @@ final class CsvSource implements Source {
         levels.read(rows, ps);
       }
     }
-    timeline.moveTo(ps + timing.lastRowLasts());
+    changes.moveTo(ps + timing.lastRowLasts());
   }
 
   private List<CsvColumn> survey() {
     List<CsvColumn> columns = new ArrayList<>();
     try (CsvRows rows = new CsvRows(file, preamble, share -> {})) {
       // Digilent writes every sample, and nothing but a bus's largest number tells its width.
-      long most = preamble.fromDigilent ? Long.MAX_VALUE : LOOK_AHEAD;
+      long most = preamble.fromDigilent ? Long.MAX_VALUE : CsvRows.LOOK_AHEAD;
       for (long count = 0; count < most && rows.next(); count++) {
         for (int i = columns.size(); i < rows.columns(); i++) {
           columns.add(new CsvColumn(i, preamble));

@@ -15,7 +15,7 @@ interface CsvTime {
     long last = clock.lastSample();
     return (rows, count) -> {
       if (count > last) {
-        throw rows.refusal("the row " + Limits.TOO_LATE);
+        throw rows.refusal("the row " + CaptureLimits.TOO_LATE);
       }
       return clock.timeOf(count);
     };
@@ -53,7 +53,7 @@ interface CsvTime {
             quote(cell) + " is not a time; write one such as 2024-02-29T12:00:00.0012+00:00");
       }
       if (ps == Decimal.OUT_OF_RANGE) {
-        throw rows.refusal("the time " + quote(cell) + " " + Limits.TOO_LATE);
+        throw rows.refusal("the time " + quote(cell) + " " + CaptureLimits.TOO_LATE);
       }
       return ps;
     };
@@ -80,7 +80,7 @@ interface CsvTime {
     }
     long ps = number.digits() == 0 ? 0 : number.scaled(1, unit);
     if (ps == Decimal.OUT_OF_RANGE) {
-      throw rows.refusal("the time " + quote(rows.row.text(column)) + " " + Limits.TOO_LATE);
+      throw rows.refusal("the time " + quote(rows.row.text(column)) + " " + CaptureLimits.TOO_LATE);
     }
     return ps;
   }

@@ -85,7 +85,7 @@ final class CsvTiming {
   }
 
   private long[] firstTimes(CsvTime reader) {
-    long[] times = new long[CsvSource.LOOK_AHEAD];
+    long[] times = new long[CsvRows.LOOK_AHEAD];
     int count = 0;
     try (CsvRows rows = new CsvRows(file, preamble, share -> {})) {
       for (; count < times.length && rows.next(); count++) {

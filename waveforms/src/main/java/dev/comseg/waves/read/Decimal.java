@@ -97,7 +97,7 @@ final class Decimal {
     // Beyond these shifts the answer no longer changes: it is 0, or out of range.
     int bounded = Math.max(-40, Math.min(20, shift));
     BigDecimal value = BigDecimal.valueOf(digits(), -bounded).multiply(BigDecimal.valueOf(factor));
-    return value.abs().compareTo(BigDecimal.valueOf(Limits.LATEST_PS)) > 0
+    return value.abs().compareTo(BigDecimal.valueOf(CaptureLimits.LATEST_PS)) > 0
         ? OUT_OF_RANGE
         : value.setScale(0, RoundingMode.HALF_UP).longValue();
   }

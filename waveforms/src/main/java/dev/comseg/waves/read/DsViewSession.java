@@ -36,7 +36,7 @@ final class DsViewSession implements Source {
     }
     List<String> members = archive.names();
     blocks = (int) Math.min(count(file, header, "total blocks"), members.size());
-    for (int probe = 0; probe < Limits.COLUMNS; probe++) {
+    for (int probe = 0; probe < CaptureLimits.COLUMNS; probe++) {
       String name = header.get("probe" + probe);
       // A channel that was switched off may be listed, but has no samples.
       if (name != null && members.contains(member(probe, 0))) {
@@ -68,12 +68,12 @@ final class DsViewSession implements Source {
   }
 
   @Override
-  public void play(int[] chosen, Timeline timeline, DoubleConsumer listener) {
+  public void play(int[] chosen, Changes changes, DoubleConsumer listener) {
     if (samples == 0) {
       return;
     }
-    timeline.moveTo(0);
-    Progress progress = new Progress(samples, listener);
+    changes.moveTo(0);
+    ProgressMeter progress = new ProgressMeter(samples, listener);
     int[] played = IntStream.of(chosen).map(probes::get).toArray();
     long done = chosen.length == 0 ? samples : 0;
     // Closing the archive closes its streams.
@@ -83,7 +83,7 @@ final class DsViewSession implements Source {
         for (int probe : played) {
           streams.add(archive.samples(member(probe, block)));
         }
-        done = playBlock(streams, done, timeline, progress);
+        done = playBlock(streams, done, changes, progress);
       }
     } catch (IOException e) {
       throw file.refusal(e);
@@ -91,12 +91,12 @@ final class DsViewSession implements Source {
     if (done < samples) {
       throw file.refusal("holds fewer samples than its header says; save the session again");
     }
-    timeline.moveTo(clock.timeOf(samples));
+    changes.moveTo(clock.timeOf(samples));
   }
 
   /** Returns the number of the sample after the block. */
   private long playBlock(
-      List<InputStream> streams, long first, Timeline timeline, Progress progress)
+      List<InputStream> streams, long first, Changes changes, ProgressMeter progress)
       throws IOException {
     List<ByteBuffer> pieces =
         streams.stream().map(in -> ByteBuffer.allocate(PIECE_BYTES).order(LITTLE_ENDIAN)).toList();
@@ -109,7 +109,7 @@ final class DsViewSession implements Source {
           words[i] = pieces.get(i).getLong(at);
         }
         int count = (int) Math.min(Long.SIZE, end - next);
-        playWords(words, next, count, timeline);
+        playWords(words, next, count, changes);
         next += count;
       }
       progress.accept(next);
@@ -128,19 +128,19 @@ final class DsViewSession implements Source {
   }
 
   /** Plays the first of up to 64 samples, and those that differ from the one before. */
-  private void playWords(long[] words, long first, int count, Timeline timeline) {
-    long changes = 1;
+  private void playWords(long[] words, long first, int count, Changes changes) {
+    long edges = 1;
     for (long word : words) {
-      changes |= word ^ (word << 1);
+      edges |= word ^ (word << 1);
     }
-    for (changes &= -1L >>> (Long.SIZE - count); changes != 0; changes &= changes - 1) {
-      int sample = Long.numberOfTrailingZeros(changes);
+    for (edges &= -1L >>> (Long.SIZE - count); edges != 0; edges &= edges - 1) {
+      int sample = Long.numberOfTrailingZeros(edges);
       long high = 0;
       for (int i = 0; i < words.length; i++) {
         high |= (words[i] >>> sample & 1) << i;
       }
-      timeline.moveTo(clock.timeOf(first + sample));
-      timeline.set(-1L, high, 0);
+      changes.moveTo(clock.timeOf(first + sample));
+      changes.set(-1L, high, 0);
     }
   }
 

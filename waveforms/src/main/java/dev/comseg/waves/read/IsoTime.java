@@ -48,7 +48,7 @@ final class IsoTime {
       firstPs = ps;
     }
     long seconds = epochSecond - firstSecond;
-    return Math.abs(seconds) >= Limits.LATEST_PS / PS_PER_SECOND
+    return Math.abs(seconds) >= CaptureLimits.LATEST_PS / PS_PER_SECOND
         ? Decimal.OUT_OF_RANGE
         : seconds * PS_PER_SECOND + ps - firstPs;
   }

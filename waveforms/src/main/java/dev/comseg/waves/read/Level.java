@@ -19,7 +19,7 @@ enum Level {
   }
 
   /** Gives this level to the channels in the mask. */
-  void drive(Timeline timeline, long mask) {
-    timeline.set(mask, this == HIGH ? mask : 0, this == UNKNOWN ? mask : 0);
+  void drive(Changes changes, long mask) {
+    changes.set(mask, this == HIGH ? mask : 0, this == UNKNOWN ? mask : 0);
   }
 }

@@ -11,15 +11,15 @@ final class RawSamples {
   private final int unitSize;
   private final int[] chosenBits;
   private final SampleClock clock;
-  private final Timeline timeline;
+  private final Changes changes;
   private final byte[] block = new byte[BLOCK_BYTES];
   private long bytesRead;
 
-  RawSamples(int unitSize, int[] chosenBits, SampleClock clock, Timeline timeline) {
+  RawSamples(int unitSize, int[] chosenBits, SampleClock clock, Changes changes) {
     this.unitSize = unitSize;
     this.chosenBits = chosenBits;
     this.clock = clock;
-    this.timeline = timeline;
+    this.changes = changes;
   }
 
   long bytesRead() {
@@ -34,8 +34,8 @@ final class RawSamples {
     bytesRead += count;
     int samples = (leftOver + count) / unitSize;
     for (int sample = 0; sample < samples; sample = nextChange(sample, samples)) {
-      timeline.moveTo(clock.timeOf(first + sample));
-      timeline.set(-1L, levels(sample * unitSize), 0);
+      changes.moveTo(clock.timeOf(first + sample));
+      changes.set(-1L, levels(sample * unitSize), 0);
     }
     System.arraycopy(block, samples * unitSize, block, 0, (leftOver + count) % unitSize);
     return count > 0;
@@ -43,8 +43,8 @@ final class RawSamples {
 
   /** Lets the last sample last for its period. */
   void finish() {
-    if (!timeline.isEmpty()) {
-      timeline.moveTo(clock.timeOf(bytesRead / unitSize));
+    if (!changes.isEmpty()) {
+      changes.moveTo(clock.timeOf(bytesRead / unitSize));
     }
   }
 

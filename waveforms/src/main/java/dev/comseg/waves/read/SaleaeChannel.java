@@ -16,8 +16,6 @@ import java.nio.file.Path;
  * the times at which the level toggles. Version 0 has one chunk. All numbers are little-endian.
  */
 final class SaleaeChannel implements AutoCloseable {
-  static final String MAGIC = "<SALEAE>";
-
   /** The time of a channel that has no further step. */
   static final long OVER = Long.MAX_VALUE;
 
@@ -95,7 +93,9 @@ final class SaleaeChannel implements AutoCloseable {
   }
 
   private void readHeader() throws IOException {
-    boolean marked = new String(in.readNBytes(MAGIC.length()), ISO_8859_1).equals(MAGIC);
+    boolean marked =
+        new String(in.readNBytes(CaptureFile.SALEAE.length()), ISO_8859_1)
+            .equals(CaptureFile.SALEAE);
     version = Integer.reverseBytes(in.readInt());
     if (!marked || version < 0 || version > 1) {
       throw refusal("is not version 0 or 1 of Logic 2's binary export; " + Unreadable.LOGIC_2);
@@ -125,8 +125,8 @@ final class SaleaeChannel implements AutoCloseable {
 
   private long readTime() throws IOException {
     double ps = readDouble() * PS_PER_SECOND;
-    if (Double.isNaN(ps) || Math.abs(ps) > (double) Limits.LATEST_PS) {
-      throw refusal("a time " + Limits.TOO_LATE);
+    if (Double.isNaN(ps) || Math.abs(ps) > (double) CaptureLimits.LATEST_PS) {
+      throw refusal("a time " + CaptureLimits.TOO_LATE);
     }
     return Math.round(ps);
   }

@@ -10,6 +10,8 @@ import java.util.stream.LongStream;
 
 /** The binary export of Saleae's Logic 2: a folder with a file for each channel, and no names. */
 final class SaleaeExport implements Source {
+  static final String MEMBER = "digital_\\d+\\.bin";
+
   /** The steps of each channel from which the sample period is estimated. */
   private static final int LOOK_AHEAD = 1024;
 
@@ -23,8 +25,8 @@ final class SaleaeExport implements Source {
   SaleaeExport(CaptureFile file, SampleClock given) {
     Path path = file.path();
     boolean folder = Files.isDirectory(path);
-    if (folder || String.valueOf(path.getFileName()).matches("digital_\\d+\\.bin")) {
-      for (int n = 0; n < Limits.COLUMNS; n++) {
+    if (folder || String.valueOf(path.getFileName()).matches(MEMBER)) {
+      for (int n = 0; n < CaptureLimits.COLUMNS; n++) {
         String name = "digital_" + n + ".bin";
         add(folder ? path.resolve(name) : path.resolveSibling(name), n);
       }
@@ -62,7 +64,7 @@ final class SaleaeExport implements Source {
   }
 
   @Override
-  public void play(int[] chosen, Timeline timeline, DoubleConsumer listener) {
+  public void play(int[] chosen, Changes changes, DoubleConsumer listener) {
     if (begin == SaleaeChannel.OVER) {
       return;
     }
@@ -72,28 +74,28 @@ final class SaleaeExport implements Source {
         open.add(new SaleaeChannel(files.get(index)));
       }
       open.forEach(SaleaeChannel::step);
-      merge(open, timeline, new Progress(end - begin, listener));
+      merge(open, changes, new ProgressMeter(end - begin, listener));
     } finally {
       open.forEach(SaleaeChannel::close);
     }
-    timeline.moveTo(end);
+    changes.moveTo(end);
   }
 
-  private void merge(List<SaleaeChannel> open, Timeline timeline, Progress progress) {
+  private void merge(List<SaleaeChannel> open, Changes changes, ProgressMeter progress) {
     long inGap = 0;
     for (long now = begin; now != SaleaeChannel.OVER; ) {
-      timeline.moveTo(now);
+      changes.moveTo(now);
       progress.accept(now - begin);
       long next = SaleaeChannel.OVER;
       for (int i = 0; i < open.size(); i++) {
         SaleaeChannel channel = open.get(i);
         for (long mask = 1L << i; channel.time() == now; channel.step()) {
-          channel.level().drive(timeline, mask);
+          channel.level().drive(changes, mask);
           inGap = channel.level() == Level.UNKNOWN ? inGap | mask : inGap & ~mask;
         }
         next = Math.min(next, channel.time());
       }
-      timeline.recording(inGap == 0);
+      changes.recording(inGap == 0);
       now = next;
     }
   }

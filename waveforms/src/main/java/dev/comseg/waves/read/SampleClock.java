@@ -34,7 +34,7 @@ record SampleClock(long whole, double fraction, boolean estimated) {
     SampleClock stated = ofRate(settings.getOrDefault("samplerate", ""));
     SampleClock clock = stated.or(given, file).required(file, "states no sample rate");
     if (samples > clock.lastSample()) {
-      throw file.refusal("its end " + Limits.TOO_LATE);
+      throw file.refusal("its end " + CaptureLimits.TOO_LATE);
     }
     return clock;
   }
@@ -73,7 +73,7 @@ record SampleClock(long whole, double fraction, boolean estimated) {
 
   /** Returns the highest sample number whose time is within the limit. */
   long lastSample() {
-    return (long) (Limits.LATEST_PS / (whole + fraction));
+    return (long) (CaptureLimits.LATEST_PS / (whole + fraction));
   }
 
   /** Returns the file's own clock, or the user's if it has none. They must not disagree. */

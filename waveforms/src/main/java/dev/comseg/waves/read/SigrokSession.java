@@ -60,10 +60,10 @@ final class SigrokSession implements Source {
   }
 
   @Override
-  public void play(int[] chosen, Timeline timeline, DoubleConsumer listener) {
+  public void play(int[] chosen, Changes changes, DoubleConsumer listener) {
     int[] chosenBits = Arrays.stream(chosen).map(bits::get).toArray();
-    RawSamples samples = new RawSamples(unitSize, chosenBits, clock, timeline);
-    Progress progress = new Progress(bytes, listener);
+    RawSamples samples = new RawSamples(unitSize, chosenBits, clock, changes);
+    ProgressMeter progress = new ProgressMeter(bytes, listener);
     try (Archive archive = new Archive(file)) {
       for (String chunk : chunks) {
         try (InputStream in = archive.samples(chunk)) {
@@ -80,7 +80,7 @@ final class SigrokSession implements Source {
 
   private static int unitSize(CaptureFile file, String text) {
     int size = text.matches("\\d{1,3}") ? Integer.parseInt(text) : 0;
-    if (size < 1 || size * Byte.SIZE > Limits.COLUMNS) {
+    if (size < 1 || size * Byte.SIZE > CaptureLimits.COLUMNS) {
       throw file.refusal(
           "its unitsize " + quote(text) + " is not 1 to 128; save the session again");
     }

@@ -20,6 +20,6 @@ interface Source {
 
   SampleClock clock();
 
-  /** Reads the file from its start, and puts the chosen channels' levels on the timeline. */
-  void play(int[] chosen, Timeline timeline, DoubleConsumer progress);
+  /** Reads the file from its start, and puts the chosen channels' levels into the changes. */
+  void play(int[] chosen, Changes changes, DoubleConsumer progress);
 }

@@ -33,16 +33,16 @@ final class VcdBody {
 
   private final TextScanner in;
   private final VcdHeader header;
-  private final Timeline timeline;
+  private final Changes changes;
   private final @Nullable Listener[] listeners = new Listener[BUCKETS];
   private final Decimal number = new Decimal();
   private byte[] value = new byte[Long.SIZE];
   private int valueLength;
 
-  VcdBody(TextScanner in, VcdHeader header, int[] chosen, Timeline timeline) {
+  VcdBody(TextScanner in, VcdHeader header, int[] chosen, Changes changes) {
     this.in = in;
     this.header = header;
-    this.timeline = timeline;
+    this.changes = changes;
     for (int i = 0; i < chosen.length; i++) {
       VcdHeader.Tap tap = header.taps.get(chosen[i]);
       byte[] identifier = tap.identifier().getBytes(UTF_8);
@@ -69,9 +69,9 @@ final class VcdBody {
     }
     long ps = number.scaled(header.tickDigits, header.tickPower);
     if (ps == Decimal.OUT_OF_RANGE) {
-      throw in.refusal("the time " + quote(in.text()) + " " + Limits.TOO_LATE);
+      throw in.refusal("the time " + quote(in.text()) + " " + CaptureLimits.TOO_LATE);
     }
-    if (!timeline.moveTo(ps)) {
+    if (!changes.moveTo(ps)) {
       throw in.refusal(
           "time runs backwards at "
               + quote(in.text())
@@ -114,13 +114,13 @@ final class VcdBody {
 
   private void change(int identifierStart) {
     // A value that is not chosen still shows that the capture has begun.
-    timeline.set(0, 0, 0);
+    changes.set(0, 0, 0);
     byte[] bytes = in.bytes();
     Listener listener = listeners[bucket(bytes, identifierStart, in.end())];
     for (; listener != null; listener = listener.next) {
       byte[] identifier = listener.identifier;
       if (Arrays.equals(identifier, 0, identifier.length, bytes, identifierStart, in.end())) {
-        levelAt(listener.place).drive(timeline, listener.mask);
+        levelAt(listener.place).drive(changes, listener.mask);
       }
     }
   }
@@ -143,7 +143,7 @@ final class VcdBody {
           "a signal is declared after the header; move the line up, or split the file");
     }
     if (keyword.equals("$dumpoff") || keyword.equals("$dumpon")) {
-      timeline.recording(keyword.equals("$dumpon"));
+      changes.recording(keyword.equals("$dumpon"));
     }
     if (!BRACKETS.contains(keyword)) {
       do {

@@ -81,7 +81,7 @@ final class VcdHeader {
   private void readComment() {
     long line = -1;
     for (String word = next(); !word.equals("$end"); word = next()) {
-      if (comment.length() < Limits.HEADER_BYTES) {
+      if (comment.length() < CaptureLimits.HEADER_BYTES) {
         comment.append(comment.isEmpty() ? "" : in.lineNumber() == line ? " " : "\n").append(word);
       }
       line = in.lineNumber();
@@ -98,7 +98,7 @@ final class VcdHeader {
   }
 
   private void enter(List<String> kindAndName) {
-    if (scopes.size() == Limits.VCD_NESTING) {
+    if (scopes.size() == CaptureLimits.VCD_NESTING) {
       throw in.refusal("scopes nest deeper than the limit of 200; dump only the display's pins");
     }
     int count = kindAndName.size();
@@ -122,7 +122,7 @@ final class VcdHeader {
       return;
     }
     int width = Integer.parseInt(parts.get(1));
-    if (channels.size() + width > Limits.VCD_BITS) {
+    if (channels.size() + width > CaptureLimits.VCD_BITS) {
       throw in.refusal("the signals pass the limit of 250,000 bits; dump only the display's pins");
     }
     VcdVariable variable = VcdVariable.of(String.join(" ", parts.subList(3, parts.size())), width);
@@ -136,7 +136,7 @@ final class VcdHeader {
   private List<String> block() {
     List<String> block = new ArrayList<>();
     for (String word = next(); !word.equals("$end"); word = next()) {
-      if (block.size() < Limits.COLUMNS) {
+      if (block.size() < CaptureLimits.COLUMNS) {
         block.add(word);
       }
     }
@@ -154,7 +154,7 @@ final class VcdHeader {
 
   private void grow(int bytes) {
     size += bytes;
-    if (size > Limits.VCD_HEADER_BYTES) {
+    if (size > CaptureLimits.VCD_HEADER_BYTES) {
       throw in.refusal("the header passes the limit of 32 MiB; dump only the display's pins");
     }
   }

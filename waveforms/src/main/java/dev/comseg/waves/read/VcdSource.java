@@ -47,12 +47,12 @@ final class VcdSource implements Source {
   }
 
   @Override
-  public void play(int[] chosen, Timeline timeline, DoubleConsumer progress) {
+  public void play(int[] chosen, Changes changes, DoubleConsumer progress) {
     try (TextScanner in = file.text(progress)) {
       for (long word = 0; word < header.words; word++) {
         in.nextWord();
       }
-      new VcdBody(in, header, chosen, timeline).play();
+      new VcdBody(in, header, chosen, changes).play();
     }
   }
 }

@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.comseg.waves.io.OutputFile;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 
 /** A GTKWave save file: which signals of a VCD to show, in which order and at which zoom. */
 public final class GtkwView {
   // GTKWave's trace flags.
   private static final int HEX = 0x2;
+  private static final int DECIMAL = 0x4;
   private static final int BINARY = 0x8;
   private static final int RIGHT_JUSTIFIED = 0x20;
   private static final int BLANK = 0x200;
@@ -21,6 +26,14 @@ public final class GtkwView {
   private static final int ANALOG_STRETCH = 0x2_0000;
   private static final int ANALOG_FULL_SCALE = 0x8_0000;
 
+  /** Begins a last line that GTKWave skips as a comment, and that seals the lines above it. */
+  private static final String SEAL = "[*] comseg replaces this view until it is changed: ";
+
+  /** Release 0.1.0 sealed nothing, but GTKWave itself begins a view with its own name. */
+  private static final Pattern UNSEALED =
+      Pattern.compile("\\[dumpfile] .*\n\\[savefile] .*\n\\[timestart] \\d+\n\\[size] 1400 900\n");
+
+  private static final int LARGEST_VIEW = 1 << 24;
   private static final int NAMED_MARKERS = 26;
   private static final int ANALOG_ROWS = 4;
   private static final int LONGEST_LABEL = 200;
@@ -53,6 +66,22 @@ public final class GtkwView {
   /** Shows a wire, or a vector in hexadecimal. */
   public GtkwView signal(String dottedPath, int width) {
     return trace((width == 1 ? BINARY : HEX) | RIGHT_JUSTIFIED, reference(dottedPath, width));
+  }
+
+  /** Shows a vector in decimal. */
+  public GtkwView count(String dottedPath, int width) {
+    return trace(DECIMAL | RIGHT_JUSTIFIED, reference(dottedPath, width));
+  }
+
+  /** Shows the upper bits of a vector in hexadecimal. */
+  public GtkwView upperBits(String dottedPath, int width, int bits) {
+    Objects.checkIndex(bits - 1, width);
+    StringBuilder line = new StringBuilder("#{" + VcdText.path(dottedPath));
+    line.append("[" + (width - 1) + ":" + (width - bits) + "]}");
+    for (int fromLeft = 0; fromLeft < bits; fromLeft++) {
+      line.append(" (" + fromLeft + ")" + reference(dottedPath, width));
+    }
+    return trace(HEX | RIGHT_JUSTIFIED, line.toString());
   }
 
   /** Shows one bit of a vector, counted from the least significant, under a name of its own. */
@@ -101,8 +130,34 @@ public final class GtkwView {
     return this;
   }
 
+  /** Writes the view, unless the user has arranged the one that is there. */
   public void write(Path gtkw) {
-    OutputFile.write(gtkw, out -> out.write(String.join("\n", lines(gtkw)).getBytes(UTF_8)));
+    if (!isArranged(gtkw)) {
+      OutputFile.write(
+          gtkw, out -> out.write(sealed(String.join("\n", lines(gtkw)) + "\n").getBytes(UTF_8)));
+    }
+  }
+
+  /** Tells whether the file holds somebody's work: it was saved from GTKWave, or edited. */
+  public static boolean isArranged(Path gtkw) {
+    if (!Files.isRegularFile(gtkw)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(gtkw)) {
+      String text = new String(in.readNBytes(LARGEST_VIEW), UTF_8);
+      int seal = text.lastIndexOf(SEAL);
+      return seal < 0
+          ? !text.isBlank() && !UNSEALED.matcher(text).lookingAt()
+          : !text.equals(sealed(text.substring(0, seal)));
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
+  private static String sealed(String text) {
+    CRC32 checksum = new CRC32();
+    checksum.update(text.getBytes(UTF_8));
+    return text + SEAL + Long.toHexString(checksum.getValue()) + "\n";
   }
 
   private List<String> lines(Path gtkw) throws IOException {
@@ -119,7 +174,6 @@ public final class GtkwView {
     lines.add("[signals_width] " + NAMES_WIDTH);
     lines.add("[sst_expanded] 0");
     lines.addAll(traces);
-    lines.add("");
     return lines;
   }
 

@@ -35,7 +35,8 @@ class CsvDialectsTest extends ReaderTestBase {
           META samplerate: 1000000        | 1000000
           """)
   void aRateIsReadWhole(String comment, long period) {
-    assertThat(Capture.open(csv("#" + comment + "~RS,E~0,1")).samplePeriod()).isEqualTo(period);
+    assertThat(CaptureReader.open(csv("#" + comment + "~RS,E~0,1")).samplePeriod())
+        .isEqualTo(period);
   }
 
   @ParameterizedTest
@@ -94,7 +95,7 @@ class CsvDialectsTest extends ReaderTestBase {
   @Test
   void signalTapsGroupGivesWayToItsBitsAndItsInstancesAreScopes() {
     Capture capture =
-        Capture.open(
+        CaptureReader.open(
             csv(
                 "Groups:~d[1..0] = d[1], d[0]~~Data:~"
                     + "time unit: ns, top:a|lcd:b|e, d[1..0], d[1], d[0],~"
@@ -109,7 +110,8 @@ class CsvDialectsTest extends ReaderTestBase {
     Path file = csv("Data:~time unit: ns, e,~0, 0,~1, 1,~2, 1,");
 
     assertRefused(file, "--sample-rate");
-    assertThat(Played.of(Capture.open(file, 20_000)).changes()).containsExactly("0:0", "20000:1");
+    assertThat(Played.of(CaptureReader.open(file, 20_000)).changes())
+        .containsExactly("0:0", "20000:1");
   }
 
   @Test
@@ -125,7 +127,7 @@ class CsvDialectsTest extends ReaderTestBase {
 
   @Test
   void aColumnThatIsNoChannelIsListedWithItsReason() {
-    Capture capture = Capture.open(csv("Time [s],E,DB7,RS,Q[7:0]~0,1,,0.1,38~1,0,,3.3,12"));
+    Capture capture = CaptureReader.open(csv("Time [s],E,DB7,RS,Q[7:0]~0,1,,0.1,38~1,0,,3.3,12"));
 
     assertThat(capture.channels()).map(Channel::label).containsExactly("E");
     List<Omitted> omitted = capture.omitted();

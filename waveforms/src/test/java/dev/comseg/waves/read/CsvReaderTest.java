@@ -94,10 +94,10 @@ class CsvReaderTest extends ReaderTestBase {
 
   @Test
   void theUsersRateTimesBareRowsAndReplacesAnEstimate() {
-    assertThat(Played.of(Capture.open(file(lines("0,1,2/1,0,0/1,1,0")), 7)))
+    assertThat(Played.of(CaptureReader.open(file(lines("0,1,2/1,0,0/1,1,0")), 7)))
         .isEqualTo(new Played(List.of("0", "1", "2"), 7, List.of("0:100", "7:110"), 14));
-    assertThat(Capture.open(file(CLEAN)).samplePeriodIsEstimated()).isTrue();
-    Capture given = Capture.open(file(CLEAN), 10_000);
+    assertThat(CaptureReader.open(file(CLEAN)).samplePeriodIsEstimated()).isTrue();
+    Capture given = CaptureReader.open(file(CLEAN), 10_000);
     assertThat(given.samplePeriod()).isEqualTo(10_000);
     assertThat(given.samplePeriodIsEstimated()).isFalse();
   }
@@ -130,7 +130,7 @@ class CsvReaderTest extends ReaderTestBase {
   @Test
   void columnsAndPreambleAreLimited() {
     assertThat(
-            Capture.open(file("Time [s]" + ",a".repeat(1023) + "\n0" + ",1".repeat(1023)))
+            CaptureReader.open(file("Time [s]" + ",a".repeat(1023) + "\n0" + ",1".repeat(1023)))
                 .channels())
         .hasSize(1023);
     assertRefused(
@@ -141,7 +141,7 @@ class CsvReaderTest extends ReaderTestBase {
   @Test
   void progressRisesToOneInFewSteps() {
     List<Double> shares = new ArrayList<>();
-    Capture.open(file("E\n" + "1\n".repeat(500_000)), 1)
+    CaptureReader.open(file("E\n" + "1\n".repeat(500_000)), 1)
         .play(new int[0], (ps, high, unknown) -> {}, shares::add);
     assertThat(shares).isSorted().hasSizeBetween(5, 101).endsWith(1.0);
   }
@@ -164,7 +164,7 @@ class CsvReaderTest extends ReaderTestBase {
     public static void main(String[] arguments) {
       long[] changes = {0};
       long end =
-          Capture.open(Path.of(arguments[0]))
+          CaptureReader.open(Path.of(arguments[0]))
               .play(new int[] {0}, (ps, high, unknown) -> changes[0]++);
       System.out.println(changes[0] + " changes in " + end + " ps");
     }

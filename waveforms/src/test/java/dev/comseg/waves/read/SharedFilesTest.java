@@ -77,7 +77,7 @@ class SharedFilesTest extends ReaderTestBase {
     "other-formats/usbee_first_200_lines.csv, 8, 250000"
   })
   void channelsAndPeriodAreThoseOfTheAnalyser(String name, int channels, long period) {
-    Capture capture = Capture.open(capture(name));
+    Capture capture = CaptureReader.open(capture(name));
     assertThat(capture.channels()).hasSize(channels);
     assertThat(capture.samplePeriod()).isEqualTo(period);
     assertThat(capture.samplePeriodIsEstimated()).isEqualTo(name.endsWith(".csv"));
@@ -94,7 +94,7 @@ class SharedFilesTest extends ReaderTestBase {
 
   @Test
   void theUserSuppliesAMissingRate() {
-    Capture capture = Capture.open(capture("other-formats/no-samplerate.sr"), 1000);
+    Capture capture = CaptureReader.open(capture("other-formats/no-samplerate.sr"), 1000);
     assertThat(Played.of(capture).end()).isEqualTo(24_576 * 1000);
   }
 }

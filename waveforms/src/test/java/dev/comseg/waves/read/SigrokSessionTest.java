@@ -46,8 +46,8 @@ class SigrokSessionTest extends ReaderTestBase {
   @Test
   void aRateThatContradictsTheFileIsRefused() throws IOException {
     Path file = file(zip("metadata", METADATA, "logic-1", "\0\0\0"));
-    assertThat(Capture.open(file, 41_666).samplePeriod()).isEqualTo(41_667);
-    assertThatThrownBy(() -> Capture.open(file, 1000))
+    assertThat(CaptureReader.open(file, 41_666).samplePeriod()).isEqualTo(41_667);
+    assertThatThrownBy(() -> CaptureReader.open(file, 1000))
         .hasMessageContaining("leave out --sample-rate");
   }
 
@@ -80,7 +80,7 @@ class SigrokSessionTest extends ReaderTestBase {
     }
     byte[] zip = zip(members.toArray(String[]::new));
     patchDirectory(zip, 24, Integer.MAX_VALUE);
-    assertThatThrownBy(() -> Capture.open(file(zip))).hasMessageContaining("limit of 64 GiB");
+    assertThatThrownBy(() -> CaptureReader.open(file(zip))).hasMessageContaining("limit of 64 GiB");
   }
 
   /** Overwrites a field in the directory entry of every member but the first. */

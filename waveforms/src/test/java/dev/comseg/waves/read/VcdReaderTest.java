@@ -43,13 +43,13 @@ class VcdReaderTest extends ReaderTestBase {
                 0,
                 List.of("0:11000101", "20000:00xxx100"),
                 30_000));
-    assertThat(Capture.open(file(SAMPLE)).channels())
+    assertThat(CaptureReader.open(file(SAMPLE)).channels())
         .contains(new Channel("top.lcd", "E", -1), new Channel("top", "up", 1));
   }
 
   @Test
   void onlyChosenChannelsAreToldInTheOrderChosenAsOftenAsAsked() {
-    Capture capture = Capture.open(file(SAMPLE));
+    Capture capture = CaptureReader.open(file(SAMPLE));
     assertThat(Played.of(capture, 6, 5).changes()).containsExactly("0:01");
     assertThat(Played.of(capture, 0, 0).changes()).containsExactly("0:11", "20000:00");
     assertThat(Played.of(capture, new int[0]).end()).isEqualTo(30_000);

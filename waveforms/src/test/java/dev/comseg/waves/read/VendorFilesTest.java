@@ -29,7 +29,7 @@ class VendorFilesTest extends ReaderTestBase {
         "saleae-cap1/digital_1.bin"
       })
   void logic2GivesTheSameEdgesInEveryForm(String name) {
-    Capture capture = Capture.open(vendor(name));
+    Capture capture = CaptureReader.open(vendor(name));
 
     Played csv = Played.of(vendor("saleae-cap1-digital.csv"));
 
@@ -47,7 +47,7 @@ class VendorFilesTest extends ReaderTestBase {
 
   @Test
   void dsViewsDemoHasItsChannelsRateAndEdges() {
-    Capture capture = Capture.open(vendor("dsview-protocol.dsl"));
+    Capture capture = CaptureReader.open(vendor("dsview-protocol.dsl"));
 
     Played scl = Played.of(capture, 1);
 

@@ -22,6 +22,7 @@ class GtkwViewTest {
       foreach name [gtkwave::getDisplayedSignals] {
         puts "trace $name=[gtkwave::getTraceValueAtMarkerFromName $name]"
       }
+      puts "upper [gtkwave::getTraceValueAtMarkerFromName {board.db[7:4]}]"
       puts "marker [gtkwave::getNamedMarker A]"
       gtkwave::/File/Quit
       """;
@@ -41,6 +42,7 @@ class GtkwViewTest {
         .noneMatch(line -> line.matches("(?i).*(error|malformed|near byte|unknown|not found).*"));
     assertThat(gtkwave("--script=query.tcl"))
         .contains("board.master.e=0", "board.master.com[15:0]=0004", "com[0]=", "com[2]=")
+        .contains("board.frame[31:0]=26\n", "upper C\n")
         .contains("board.instruction= ?red?x", "marker 1000000000");
   }
 
@@ -56,6 +58,20 @@ class GtkwViewTest {
         .doesNotContain("m26");
   }
 
+  @Test
+  void aViewThatGtkwaveSavedIsKeptAndOneOfTheFirstReleaseIsNot() throws IOException {
+    Path view = folder.resolve("a.gtkw");
+    String body = "[dumpfile] \"a.vcd\"\n[savefile] \"a.gtkw\"\n[timestart] 0\n[size] 1400 900\n";
+    String saved = "[*]\n[*] GTKWave Analyzer v3.3.118 (w)1999-2023 BSI\n[*]\n" + body;
+    GtkwView fresh = new GtkwView(folder.resolve("a.vcd")).heading("Fresh");
+
+    fresh.write(Files.writeString(view, saved));
+    assertThat(view).hasContent(saved);
+
+    fresh.write(Files.writeString(view, body));
+    assertThat(view).content().contains("Fresh");
+  }
+
   private String gtkwave(String option) {
     return Outside.run(folder, "xvfb-run", "-a", "gtkwave", option, "moved/a run.gtkw").succeeded();
   }
@@ -65,10 +81,13 @@ class GtkwViewTest {
       int e = vcd.wire("board.master.e", 1);
       int instruction = vcd.text("board.instruction");
       int com = vcd.wire("board.master.com", 16);
+      int db = vcd.wire("board.db", 8);
       int volts = vcd.real("board.v16");
+      vcd.change(vcd.wire("board.frame", 32), 26);
       for (int i = 0; i < TEXTS.size(); i++) {
         vcd.change(e, i);
         vcd.changeText(instruction, TEXTS.get(i));
+        vcd.change(db, 0xC0, 0, 0x0F);
         vcd.change(com, 1L << i);
         vcd.changeReal(volts, 1e-5 + 2 * i);
         vcd.at((i + 1) * 1_000_000_000L);
@@ -81,6 +100,8 @@ class GtkwViewTest {
         .signal("board.master.com", 16)
         .bit("board.master.com", 16, 0, "COM1")
         .bit("board.master.com", 16, 2, "COM3")
+        .count("board.frame", 32)
+        .upperBits("board.db", 8, 4)
         .analog("board.v16")
         .marker(1_000_000_000, "write-while-busy")
         .window(0, 7_000_000_000L)

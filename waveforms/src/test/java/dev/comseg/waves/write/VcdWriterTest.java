@@ -9,6 +9,7 @@ import dev.comseg.waves.Jvm;
 import dev.comseg.waves.Played;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.read.Capture;
+import dev.comseg.waves.read.CaptureReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -123,7 +124,7 @@ class VcdWriterTest {
                 + Played.levels(8, step & ~(unknown & ~1), unknown & ~1));
       }
     }
-    Capture capture = Capture.open(file);
+    Capture capture = CaptureReader.open(file);
     assertThat(capture.comment()).isEqualTo("chip rs0012\nbus spi");
     assertThat(capture.channels().get(100).path()).isEqualTo("top.db[0]");
     assertThat(Played.of(capture, IntStream.range(44, 108).toArray()).changes())
@@ -154,7 +155,7 @@ class VcdWriterTest {
   void aRunInterruptedAtFullSpeedStaysReadable(String name) throws Exception {
     Jvm.interrupt(Endless.class, folder.resolve(name));
     long[] count = {0};
-    Capture.open(folder.resolve(name))
+    CaptureReader.open(folder.resolve(name))
         .play(
             new int[] {0},
             (ps, high, unknown) ->

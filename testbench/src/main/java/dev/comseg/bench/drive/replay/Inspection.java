@@ -5,6 +5,7 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.run.Stamp;
 import dev.comseg.bench.text.Names;
 import dev.comseg.waves.read.Capture;
+import dev.comseg.waves.read.CaptureReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ public record Inspection(
 
   public static Inspection of(
       Path file, ReadOptions reading, @Nullable Chip chip, @Nullable Bus asked) {
-    Capture capture = Capture.open(file, reading.samplePeriod());
+    Capture capture = CaptureReader.open(file, reading.samplePeriod());
     BusGuess guess =
         new BusGuess(
             file.toString(), new ChannelMap(file.toString(), capture.channels(), reading.map()));

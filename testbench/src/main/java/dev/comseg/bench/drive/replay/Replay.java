@@ -20,6 +20,7 @@ import dev.comseg.bench.run.WaitStates;
 import dev.comseg.bench.text.Units;
 import dev.comseg.waves.io.BadInputException;
 import dev.comseg.waves.read.Capture;
+import dev.comseg.waves.read.CaptureReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ public final class Replay implements Experiment {
   public Replay(Path file, Settings given, ReplayOptions options) {
     this.options = options;
     name = file.toString();
-    capture = Capture.open(file, options.reading().samplePeriod());
+    capture = CaptureReader.open(file, options.reading().samplePeriod());
     Script before = options.before();
     if (before != null && options.fromPowerOn()) {
       throw new BadInputException(

@@ -3,6 +3,7 @@ package dev.comseg.bench.out.trace;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
+import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.out.trace.BusPins.BusPin;
 import dev.comseg.sim.Probe;
 import dev.comseg.waves.write.GtkwView;
@@ -41,7 +42,12 @@ record View(
     GtkwView view = new GtkwView(request.vcd());
     view.heading("Bus");
     for (BusPin pin : BusPins.of(board)) {
-      view.signal(pin.path(), pin.width());
+      // With the four lines that float, GTKWave would draw the whole bus as unknown.
+      if (pin.lines() == Lines.DB && Lines.isFourBit(board.setup().bus())) {
+        view.upperBits(pin.path(), pin.width(), Integer.bitCount(Lines.DB_HIGH));
+      } else {
+        view.signal(pin.path(), pin.width());
+      }
     }
     view.heading("Decoded").text(TRANSFER).text(FINDING).signal(BUSY, 1);
 
@@ -51,7 +57,7 @@ record View(
     pathsOf(Voltage.Kind.SUPPLY).forEach(view::analog);
     pathsOf(Voltage.Kind.DRIVER).limit(MOST_VOLTAGES).forEach(view::steps);
 
-    view.heading("Frame").signal(FRAME, Integer.SIZE).signal(COM, width(COM));
+    view.heading("Frame").count(FRAME, Integer.SIZE).signal(COM, width(COM));
     int lines = board.setup().panel().rows() == 4 ? width(COM) : TWO_ROWS;
     for (int line = 0; line < lines; line++) {
       view.bit(COM, width(COM), line, "COM" + (line + 1));

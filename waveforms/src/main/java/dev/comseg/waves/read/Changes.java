@@ -3,7 +3,7 @@ package dev.comseg.waves.read;
 import dev.comseg.waves.read.Capture.Sink;
 
 /** Gathers all changes of one moment, and tells the sink when time moves on, if any are left. */
-final class Timeline {
+final class Changes {
   private static final long NO_GAP = -1;
 
   private final Sink sink;
@@ -21,7 +21,7 @@ final class Timeline {
   private long toldHigh = -1;
   private long toldUnknown = -1;
 
-  Timeline(int channels, Sink sink) {
+  Changes(int channels, Sink sink) {
     this.sink = sink;
     allChannels = channels == 0 ? 0 : -1L >>> (Long.SIZE - channels);
     unknown = allChannels;

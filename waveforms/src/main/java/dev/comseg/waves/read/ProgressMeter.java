@@ -4,14 +4,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 
 /** Turns a count of bytes into a share of the whole, told at most once for each hundredth. */
-final class Progress implements LongConsumer {
+final class ProgressMeter implements LongConsumer {
   private static final int STEPS = 100;
 
   private final long total;
   private final DoubleConsumer listener;
   private long told;
 
-  Progress(long total, DoubleConsumer listener) {
+  ProgressMeter(long total, DoubleConsumer listener) {
     this.total = total;
     this.listener = listener;
   }

@@ -1,7 +1,7 @@
 package dev.comseg.waves.read;
 
 /** How much a capture may hold; docs/captures.md states the same figures. */
-final class Limits {
+final class CaptureLimits {
   /** Twice this still fits a long, so a capture that starts before 0 can be shifted. */
   static final long LATEST_PS = 1_000_000_000_000_000_000L;
 
@@ -20,5 +20,5 @@ final class Limits {
   static final int VCD_NESTING = 200;
   static final int VCD_HEADER_BYTES = 32 << 20;
 
-  private Limits() {}
+  private CaptureLimits() {}
 }

@@ -26,9 +26,10 @@ final class Dependencies {
   Dependencies(List<Motion.Block> processes) {
     for (Motion.Block process : processes) {
       for (Net register : process.registers()) {
-        numbers.put(register, registers.size());
-        registers.add(register);
-        sources.add(new BitSet());
+        if (numbers.putIfAbsent(register, registers.size()) == null) {
+          registers.add(register);
+          sources.add(new BitSet());
+        }
       }
     }
     opaque = registers.size();

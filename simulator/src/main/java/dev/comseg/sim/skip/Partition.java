@@ -57,9 +57,13 @@ final class Partition {
     core.set(graph.opaque);
     repeating.forEach(net -> core.or(graph.readBy(motion.folder().fold(net))));
     motion.triggers.forEach(trigger -> core.or(graph.readBy(trigger)));
+    Set<Net> owned = new HashSet<>();
     for (Motion.Block process : motion.processes) {
-      if (process.edge() == Motion.Edge.OTHER) {
-        process.registers().forEach(register -> core.set(graph.numberOf(register)));
+      for (Net register : process.registers()) {
+        // Imported Verilog can load one register on several edges.
+        if (!owned.add(register) || process.edge() == Motion.Edge.OTHER) {
+          core.set(graph.numberOf(register));
+        }
       }
     }
     do {

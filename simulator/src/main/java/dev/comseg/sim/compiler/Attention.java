@@ -14,9 +14,6 @@ final class Attention {
 
   private static final int GROUPS = Long.SIZE - 1;
 
-  /** The watched words that each bit stands for. */
-  final int[][] wordsOfBit = new int[Long.SIZE][0];
-
   private final Storage storage;
   private final long[] masks;
 
@@ -26,14 +23,25 @@ final class Attention {
     for (Expr trigger : program.otherTriggers) {
       mark(trigger, TRIGGERS);
     }
+    int[][] wordsOfBit = wordsOfBit(watched);
+    for (int bit = 0; bit < wordsOfBit.length; bit++) {
+      for (int word : wordsOfBit[bit]) {
+        mark(program.words.get(word), 1L << bit);
+      }
+    }
+  }
+
+  /** Returns the watched words that each bit stands for. */
+  static int[][] wordsOfBit(BitSet watched) {
+    int[][] words = new int[Long.SIZE][0];
     int count = watched.cardinality();
     int index = 0;
     for (int word = watched.nextSetBit(0); word >= 0; word = watched.nextSetBit(word + 1)) {
       int bit = 1 + index++ * GROUPS / count;
-      wordsOfBit[bit] = Arrays.copyOf(wordsOfBit[bit], wordsOfBit[bit].length + 1);
-      wordsOfBit[bit][wordsOfBit[bit].length - 1] = word;
-      mark(program.words.get(word), 1L << bit);
+      words[bit] = Arrays.copyOf(words[bit], words[bit].length + 1);
+      words[bit][words[bit].length - 1] = word;
     }
+    return words;
   }
 
   long maskOf(int field) {

@@ -2,25 +2,53 @@ package dev.comseg.sim.compiler;
 
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
+import dev.comseg.sim.machine.Layout;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 
 /** A generated class, with what it was made from. */
-record Compiled(
-    Netlist netlist,
-    @Nullable Net clock,
-    BitSet watched,
-    Program program,
-    Attention attention,
-    Class<?> type) {
+final class Compiled {
   private static final int KEPT = 32;
+  private static final @Nullable ClassCache CACHE = ClassCache.ofThisProcess();
 
   /** The latest first. Runs that share a class also share HotSpot's work on it. */
   private static final List<Compiled> recent = new ArrayList<>();
+
+  final Netlist netlist;
+  final @Nullable Net clock;
+  final BitSet watched;
+  final Layout layout;
+  final Class<?> type;
+
+  /** By name. They are the same whatever is watched. */
+  final Map<String, Field> fields = new HashMap<>();
+
+  /** Null as long as the cache has served. */
+  private @Nullable Program program;
+
+  private Compiled(
+      Netlist netlist, @Nullable Net clock, BitSet watched, @Nullable Program program) {
+    this.netlist = netlist;
+    this.clock = clock;
+    this.watched = (BitSet) watched.clone();
+    this.program = program;
+    layout = new Layout(netlist);
+    type =
+        define(
+            CACHE == null
+                ? emit()
+                : CACHE.get(Fingerprint.of(netlist, clock, watched), this::emit));
+    for (Field field : type.getDeclaredFields()) {
+      fields.put(field.getName(), field);
+    }
+  }
 
   @SuppressWarnings("ReferenceEquality") // comparing whole netlists would cost more than it saves
   static synchronized Compiled of(Netlist netlist, @Nullable Net clock, BitSet watched) {
@@ -32,33 +60,30 @@ record Compiled(
           recent.add(0, recent.remove(i));
           return candidate;
         }
-        program = candidate.program;
+        program = program == null ? candidate.program : program;
       }
     }
-    program = program == null ? new Program(netlist, clock) : program;
-    Attention attention = new Attention(program, watched);
-    recent.add(
-        0,
-        new Compiled(
-            netlist,
-            clock,
-            (BitSet) watched.clone(),
-            program,
-            attention,
-            define(program, attention)));
+    recent.add(0, new Compiled(netlist, clock, watched, program));
     recent.subList(Math.min(KEPT, recent.size()), recent.size()).clear();
     return recent.get(0);
   }
 
-  private static Class<?> define(Program program, Attention attention) {
+  private byte[] emit() {
+    if (program == null) {
+      program = new Program(netlist, clock);
+    }
     try {
-      // A hidden class is unloaded when its last simulation is gone.
-      return MethodHandles.lookup()
-          .defineHiddenClass(ClassEmitter.emit(program, attention), true)
-          .lookupClass();
+      return ClassEmitter.emit(program, new Attention(program, watched));
     } catch (ClassTooLargeException e) {
       throw new IllegalArgumentException(
-          program.name + " is too large for one JVM class; use the interpreter", e);
+          netlist.name() + " is too large for one JVM class; use the interpreter", e);
+    }
+  }
+
+  private static Class<?> define(byte[] bytecode) {
+    try {
+      // A hidden class is unloaded when its last simulation is gone.
+      return MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
     } catch (IllegalAccessException e) {
       throw new LinkageError("The generated class is in this package", e);
     }

@@ -3,9 +3,12 @@ package dev.comseg.sim.compiler;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.netlist.Ram;
+import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
 import java.lang.reflect.Field;
+import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What all generated classes share. The subclass holds the registers and the logic. */
@@ -39,14 +42,9 @@ public abstract class CompiledMachine implements Machine {
 
   @Override
   public final void load(int word, long value) {
-    Net register = (Net) origin.program().words.get(word);
-    try {
-      field(register.name()).setLong(this, value);
-      field(origin.program().storage.nextValues.getOrDefault(register, register).name())
-          .setLong(this, value);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The generated class does not match its program", e);
-    }
+    String name = Storage.nameOfWord(word);
+    set(name, value);
+    set(Storage.nameOfNext(name), value);
     epoch++;
   }
 
@@ -54,7 +52,7 @@ public abstract class CompiledMachine implements Machine {
   public final void settle() {
     for (int round = 0; (attention & Attention.TRIGGERS) != 0; round++) {
       if (round == MOST_ROUNDS) {
-        throw Machine.neverSettles(origin.program().name);
+        throw Machine.neverSettles(origin.netlist.name());
       }
       attention &= ~Attention.TRIGGERS;
       otherEdges();
@@ -88,7 +86,7 @@ public abstract class CompiledMachine implements Machine {
 
   @Override
   public final Machine watching(BitSet words) {
-    return create(Compiled.of(origin.netlist(), origin.clock(), words), this);
+    return create(Compiled.of(origin.netlist, origin.clock, words), this);
   }
 
   static long shiftLeft(long value, long amount) {
@@ -102,51 +100,69 @@ public abstract class CompiledMachine implements Machine {
   private static CompiledMachine create(Compiled compiled, @Nullable CompiledMachine predecessor) {
     try {
       CompiledMachine machine =
-          (CompiledMachine) compiled.type().getDeclaredConstructor().newInstance();
+          (CompiledMachine) compiled.type.getDeclaredConstructor().newInstance();
       machine.origin = compiled;
       if (predecessor == null) {
         machine.loadInitialState();
       } else {
         machine.takeStateOf(predecessor);
       }
-      machine.wordsOfBit = compiled.attention().wordsOfBit;
-      machine.reported = new long[compiled.program().words.size()];
-      compiled.watched().stream().forEach(word -> machine.reported[word] = machine.get(word));
+      machine.wordsOfBit = Attention.wordsOfBit(compiled.watched);
+      machine.reported = new long[compiled.layout.size()];
+      for (int[] words : machine.wordsOfBit) {
+        for (int word : words) {
+          machine.reported[word] = machine.get(word);
+        }
+      }
       return machine;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The generated class does not match its program", e);
     }
   }
 
-  private void loadInitialState() throws ReflectiveOperationException {
-    Storage storage = origin.program().storage;
-    for (Net variable : storage.variables) {
-      if (variable.initial().signum() != 0) {
-        field(variable.name()).setLong(this, variable.initial().longValue());
+  private void loadInitialState() {
+    Layout layout = origin.layout;
+    for (int word = 0; word < layout.size(); word++) {
+      BigInteger initial = layout.netOf(word).initial();
+      if (initial.signum() != 0) {
+        load(word, initial.shiftRight(layout.offsetOf(word)).longValue());
       }
     }
-    for (Ram array : storage.arrays) {
-      long[] words = new long[1 << array.addressWidth()];
-      for (int i = 0; i < array.depth(); i++) {
-        words[i] = array.contents().get(i).longValue();
+    List<Ram> rams = origin.netlist.rams();
+    for (int ram = 0; ram < rams.size(); ram++) {
+      for (int part = 0; part < Layout.wordsIn(rams.get(ram).width()); part++) {
+        set(Storage.nameOfArray(ram, part), contentsOf(rams.get(ram), part));
       }
-      field(array.name()).set(this, words);
     }
     powerOn();
   }
 
-  /** A program's fields have the same names whatever is watched. */
-  private void takeStateOf(CompiledMachine other) throws ReflectiveOperationException {
-    Storage storage = origin.program().storage;
-    for (Net variable : storage.variables) {
-      field(variable.name()).setLong(this, other.field(variable.name()).getLong(other));
+  /** An array has a word for every address; those past the depth stay 0. */
+  private static long[] contentsOf(Ram ram, int part) {
+    long[] words = new long[1 << ram.addressWidth()];
+    int address = 0;
+    for (BigInteger word : ram.contents()) {
+      words[address++] = (part == 0 ? word : word.shiftRight(Long.SIZE * part)).longValue();
     }
-    for (Ram array : storage.arrays) {
-      field(array.name()).set(this, other.field(array.name()).get(other));
-    }
+    return words;
   }
 
-  private Field field(String name) throws NoSuchFieldException {
-    return getClass().getDeclaredField(name);
+  private void takeStateOf(CompiledMachine other) throws IllegalAccessException {
+    for (Field field : other.origin.fields.values()) {
+      set(field.getName(), field.get(other));
+    }
+    epoch = other.epoch;
+  }
+
+  /** Sets a field, if the class has needed it. */
+  private void set(String name, Object value) {
+    Field field = origin.fields.get(name);
+    try {
+      if (field != null) {
+        field.set(this, value);
+      }
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("The generated class is in this package", e);
+    }
   }
 }

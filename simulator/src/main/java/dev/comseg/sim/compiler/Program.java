@@ -6,7 +6,6 @@ import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.netlist.Statement;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * #otherEdges}, and only after something that they depend on has changed.
  */
 final class Program {
-  final String name;
   final Storage storage = new Storage();
 
   /** The value of each word of the layout. */
@@ -43,7 +41,7 @@ final class Program {
   final List<Expr> otherTriggers = new ArrayList<>();
 
   private final Simplifier logic = new Simplifier();
-  private final Words lowering = new Words(logic, storage);
+  private final Words lowering;
 
   /** For each trigger, what it does; for a clock, grouped by the reset that holds it off. */
   private final Map<Expr, Map<Expr, List<Statement>>> clocked = new LinkedHashMap<>();
@@ -51,7 +49,7 @@ final class Program {
   private final Map<Expr, List<Statement>> resets = new LinkedHashMap<>();
 
   Program(Netlist netlist, @Nullable Net mainClock) {
-    name = netlist.name();
+    lowering = new Words(netlist, logic, storage);
     for (Net net : netlist.nets()) {
       for (Expr word : lowering.of(net)) {
         if (net.kind() == Net.Kind.INPUT) {
@@ -60,10 +58,7 @@ final class Program {
         words.add(word);
       }
     }
-    clock =
-        mainClock == null
-            ? storage.variable("idle", 1, BigInteger.ZERO)
-            : (Net) lowering.only(mainClock);
+    clock = mainClock == null ? storage.scratch("idle", 1) : (Net) lowering.only(mainClock);
     netlist.processes().forEach(this::add);
 
     boolean direct = !mainClockIsGated();
@@ -138,8 +133,8 @@ final class Program {
 
   /** Adds the edge detector of a trigger, and returns its output. */
   private Expr edgeOf(Expr trigger, List<Statement> rememberIn) {
-    Net before = storage.variable("before", 1, BigInteger.ZERO);
-    Net rose = storage.variable("rose", 1, BigInteger.ZERO);
+    Net before = storage.scratch("before", 1);
+    Net rose = storage.scratch("rose", 1);
     Statement remember = new Statement.Assign(before, trigger);
     otherEdges.add(new Statement.Assign(rose, logic.and(trigger, logic.not(before))));
     otherEdges.add(remember);

@@ -3,9 +3,9 @@ package dev.comseg.sim.compiler;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Statement;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +19,9 @@ final class Scheduler {
   private final Simplifier logic;
   private final Storage storage;
   private final BitSet deferred = new BitSet();
+
+  /** Between edges, a deferred register and its second field are equal. */
+  private final Map<Net, Net> nextValues = new HashMap<>();
 
   private Scheduler(Simplifier logic, Storage storage) {
     this.logic = logic;
@@ -138,14 +141,14 @@ final class Scheduler {
         result.add(statement);
       } else if (statement instanceof Statement.Assign assign) {
         Net next =
-            storage.nextValues.computeIfAbsent(
-                assign.register(), r -> storage.variable("next", r.width(), r.initial()));
+            nextValues.computeIfAbsent(
+                assign.register(), r -> storage.variable(Storage.nameOfNext(r.name()), r.width()));
         result.add(new Statement.Assign(next, assign.value()));
         commits.put(next, new Statement.Assign(assign.register(), next));
       } else if (statement instanceof Statement.Write write) {
-        Net pending = storage.variable("pending", 1, BigInteger.ZERO);
-        Net address = storage.variable("address", write.address().width(), BigInteger.ZERO);
-        Net value = storage.variable("value", write.value().width(), BigInteger.ZERO);
+        Net pending = storage.scratch("pending", 1);
+        Net address = storage.scratch("address", write.address().width());
+        Net value = storage.scratch("value", write.value().width());
         result.add(new Statement.Assign(pending, logic.constant(1, 1)));
         result.add(new Statement.Assign(address, write.address()));
         result.add(new Statement.Assign(value, write.value()));

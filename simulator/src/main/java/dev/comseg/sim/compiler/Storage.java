@@ -18,23 +18,40 @@ final class Storage {
   final List<Net> variables = new ArrayList<>();
   final List<Ram> arrays = new ArrayList<>();
 
-  /** The second fields of registers that cannot be updated in place; equal between edges. */
-  final Map<Net, Net> nextValues = new HashMap<>();
-
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final Map<Expr, BitSet> reads = new HashMap<>();
 
-  /** Adds a long; its name is the field's. */
-  Net variable(String hint, int width, BigInteger initial) {
-    Net variable = Net.register("", fieldName(hint), width, initial);
+  /** Names the field of an input's or a register's word, by its number in the layout. */
+  static String nameOfWord(int word) {
+    return "word" + word;
+  }
+
+  /** Names the second field of a register that cannot be updated in place. */
+  static String nameOfNext(String field) {
+    return field + "next";
+  }
+
+  /** Names the array for 64 bits of each word of a memory, by its place in the netlist. */
+  static String nameOfArray(int ram, int part) {
+    return "ram" + ram + "part" + part;
+  }
+
+  /** Adds a long that starts at 0, with a name of its own. */
+  Net scratch(String hint, int width) {
+    return variable(hint + "$" + numbers.size(), width);
+  }
+
+  /** Adds a long. */
+  Net variable(String field, int width) {
+    Net variable = Net.register("", field, width, BigInteger.ZERO);
     numbers.put(variable, numbers.size());
     variables.add(variable);
     return variable;
   }
 
-  /** Adds a long[]; its name is the field's. */
-  Ram array(String hint, int width, List<BigInteger> contents) {
-    Ram array = new Ram("", fieldName(hint), width, contents);
+  /** Adds a long[], which the machine makes and fills. */
+  Ram array(String field, int width) {
+    Ram array = new Ram("", field, width, List.of());
     numbers.put(array, numbers.size());
     arrays.add(array);
     return array;
@@ -96,9 +113,5 @@ final class Storage {
           }
         });
     return fields;
-  }
-
-  private String fieldName(String hint) {
-    return hint + "$" + numbers.size();
   }
 }

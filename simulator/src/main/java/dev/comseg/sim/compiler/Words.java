@@ -3,13 +3,13 @@ package dev.comseg.sim.compiler;
 import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Netlist;
 import dev.comseg.netlist.Operation;
 import dev.comseg.netlist.Operator;
 import dev.comseg.netlist.Ram;
 import dev.comseg.netlist.RamRead;
 import dev.comseg.netlist.Statement;
 import dev.comseg.sim.machine.Layout;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,13 +17,17 @@ import java.util.Map;
 
 /** Rewrites a netlist's expressions and statements over variables and arrays that fit a long. */
 final class Words {
+  private final Layout layout;
+  private final List<Ram> rams;
   private final Simplifier logic;
   private final WideLogic wide;
   private final Storage storage;
   private final Map<Expr, Expr[]> done = new HashMap<>();
   private final Map<Ram, List<Ram>> arrays = new HashMap<>();
 
-  Words(Simplifier logic, Storage storage) {
+  Words(Netlist netlist, Simplifier logic, Storage storage) {
+    layout = new Layout(netlist);
+    rams = netlist.rams();
     this.logic = logic;
     this.wide = new WideLogic(logic);
     this.storage = storage;
@@ -108,7 +112,8 @@ final class Words {
               width,
               i ->
                   storage.variable(
-                      net.name(), WideLogic.wordWidth(width, i), word(net.initial(), i)));
+                      Storage.nameOfWord(layout.firstWord(net) + i),
+                      WideLogic.wordWidth(width, i)));
     }
     if (expr instanceof RamRead read) {
       return WideLogic.eachWord(
@@ -126,19 +131,11 @@ final class Words {
     if (parts == null) {
       parts = new ArrayList<>();
       for (int i = 0; i < Layout.wordsIn(ram.width()); i++) {
-        List<BigInteger> contents = ram.contents();
-        if (ram.width() > Long.SIZE) {
-          int part = i;
-          contents = contents.stream().map(value -> word(value, part)).toList();
-        }
-        parts.add(storage.array(ram.name(), WideLogic.wordWidth(ram.width(), i), contents));
+        String field = Storage.nameOfArray(rams.indexOf(ram), i);
+        parts.add(storage.array(field, WideLogic.wordWidth(ram.width(), i)));
       }
       arrays.put(ram, parts);
     }
     return parts;
-  }
-
-  private static BigInteger word(BigInteger value, int index) {
-    return Layout.unsigned(value.shiftRight(Long.SIZE * index).longValue());
   }
 }

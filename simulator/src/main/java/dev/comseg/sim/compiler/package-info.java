@@ -11,5 +11,7 @@
  *   <li>{@code Attention} finds which assignments can make an edge or change a watched signal.
  *   <li>{@code ClassEmitter} writes the bytecode, in methods that HotSpot is willing to compile.
  * </ol>
+ *
+ * <p>{@code Compiled} and {@code ClassCache} keep the result, in the process and between processes.
  */
 package dev.comseg.sim.compiler;

@@ -6,7 +6,6 @@ import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Statement;
 import dev.comseg.netlist.Statement.If;
-import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -71,7 +70,7 @@ class BranchesTest {
   }
 
   private Net bit() {
-    return storage.variable("bit", 1, BigInteger.ZERO);
+    return storage.scratch("bit", 1);
   }
 
   private Statement assign(Net register, int value) {

@@ -71,6 +71,11 @@ final class BoardOptions {
       description = "compiled (the default), interpreted or gates.")
   @Nullable String engine;
 
+  @Option(
+      names = "--every-cycle",
+      description = "Simulates frames that only repeat, too. Slower, with the same results.")
+  boolean everyCycle;
+
   Settings settings() {
     Settings settings = new Settings();
     add(settings, "chip", chip);
@@ -85,6 +90,7 @@ final class BoardOptions {
     add(settings, "shl", shl);
     add(settings, "cgrom", cgrom);
     add(settings, "engine", engine);
+    add(settings, "every-cycle", everyCycle ? "" : null);
     parameters.forEach(assignment -> add(settings, "set", assignment));
     return settings;
   }

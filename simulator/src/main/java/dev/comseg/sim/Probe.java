@@ -2,8 +2,10 @@ package dev.comseg.sim;
 
 import dev.comseg.netlist.Net;
 import dev.comseg.sim.kernel.Kernel;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.math.BigInteger;
+import java.util.Objects;
+import java.util.function.LongSupplier;
 
 /** One named signal of a running simulation. */
 public final class Probe {
@@ -19,7 +21,7 @@ public final class Probe {
     this.kernel = kernel;
     this.net = net;
     firstWord = kernel.layout().firstWord(net);
-    words = Layout.wordsIn(net.width());
+    words = WordLayout.wordsIn(net.width());
     settable = -1L >>> Math.max(0, Long.SIZE - net.width());
   }
 
@@ -52,7 +54,7 @@ public final class Probe {
   public BigInteger value() {
     BigInteger value = BigInteger.ZERO;
     for (int i = words - 1; i >= 0; i--) {
-      value = value.shiftLeft(Long.SIZE).or(Layout.unsigned(word(i)));
+      value = value.shiftLeft(Long.SIZE).or(WordLayout.unsigned(word(i)));
     }
     return value;
   }
@@ -102,7 +104,19 @@ public final class Probe {
    *     has then changed
    */
   public Subscription subscribe(Runnable listener) {
-    return kernel.listen(net, listener)::run;
+    return kernel.listen(net, listener, null)::run;
+  }
+
+  /**
+   * As {@link #subscribe}, for a listener that need not hear changes which only repeat earlier
+   * ones, such as a panel that keeps the last frame. Fast-forward may then leave those out.
+   *
+   * @param listener it must set no input, and count nothing
+   * @param memory gives the oscillator cycles after which nothing that the listener has heard shows
+   *     in its state. That many are simulated after each jump, before anyone else can look
+   */
+  public Subscription subscribeRepeating(Runnable listener, LongSupplier memory) {
+    return kernel.listen(net, listener, Objects.requireNonNull(memory))::run;
   }
 
   @Override

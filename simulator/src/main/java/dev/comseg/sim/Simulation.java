@@ -8,7 +8,7 @@ import dev.comseg.sim.compiler.CompiledMachine;
 import dev.comseg.sim.gates.GateMachine;
 import dev.comseg.sim.kernel.Kernel;
 import dev.comseg.sim.machine.Interpreter;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +39,10 @@ public final class Simulation {
   private final Kernel kernel;
   private final @Nullable Oscillator oscillator;
   private final Map<String, Probe> probes = new LinkedHashMap<>();
-  private Runnable allowJumps = () -> {};
 
   private Simulation(Design design, Engine engine, @Nullable String clockInput) {
     netlist = Internals.netlistOf(design);
-    Layout layout = new Layout(netlist);
+    WordLayout layout = new WordLayout(netlist);
     Net clock = clockInput == null ? null : oneBitInput(netlist, clockInput);
     kernel =
         new Kernel(
@@ -107,15 +106,12 @@ public final class Simulation {
   }
 
   /**
-   * Switches fast-forward on, as it is at first, or off. With it, a long {@link #runUntil} skips
+   * Forbids fast-forward until the subscription is closed. Otherwise a long {@link #runUntil} skips
    * cycles that only repeat earlier ones or move counters on. Every value and time, and every call
-   * of a listener, is the same either way.
+   * of an ordinary listener, is the same either way.
    */
-  public void fastForward(boolean on) {
-    allowJumps.run();
-    if (!on) {
-      allowJumps = kernel.forbidJumps();
-    }
+  public Subscription everyCycle() {
+    return kernel.forbidJumps()::run;
   }
 
   /** Returns how many of the oscillator's cycles fast-forward has skipped. */

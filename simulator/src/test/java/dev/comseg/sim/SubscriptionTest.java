@@ -11,8 +11,8 @@ import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
 import dev.comseg.sim.compiler.CompiledMachine;
 import dev.comseg.sim.kernel.Kernel;
-import dev.comseg.sim.kernel.Tap;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.kernel.Witness;
+import dev.comseg.sim.machine.WordLayout;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -100,17 +100,17 @@ class SubscriptionTest {
     Kernel kernel =
         new Kernel(
             netlist,
-            new Layout(netlist),
+            new WordLayout(netlist),
             clock,
             words -> CompiledMachine.of(netlist, clock, words),
             1 << 17);
     kernel.edges().runAt(1_000_000, 1, 0);
-    Runnable removal = kernel.listen(netlist.nets().get(1), () -> {});
+    Runnable removal = kernel.listen(netlist.nets().get(1), () -> {}, null);
     kernel.runUntil(MICROSECOND);
     removal.run();
     kernel.runUntil(50_000 * MICROSECOND);
     kernel.attach(
-        new Tap() {
+        new Witness() {
           @Override
           public void settled() {
             seen.add(kernel.now());

@@ -40,6 +40,7 @@ public final class Setup implements Cloneable {
   private boolean shl = true;
   private int i2cAddress;
   private Engine engine = Engine.COMPILED;
+  private boolean everyCycle;
   private @Nullable Path cgrom;
   private Set<String> cuts = Set.of();
   private Map<String, Double> parameters = Map.of();
@@ -136,6 +137,11 @@ public final class Setup implements Cloneable {
     return changed(copy -> copy.engine = engine);
   }
 
+  /** Has every cycle simulated, even of frames that only repeat. No result changes. */
+  public Setup withEveryCycle() {
+    return changed(copy -> copy.everyCycle = true);
+  }
+
   /** Replaces the character ROM with a dump. */
   public Setup withCgrom(Path dump) {
     return changed(copy -> copy.cgrom = dump);
@@ -223,6 +229,11 @@ public final class Setup implements Cloneable {
     return engine;
   }
 
+  /** Whether fast-forward is forbidden. */
+  public boolean everyCycle() {
+    return everyCycle;
+  }
+
   /** Returns the user's character ROM, if there is one. */
   public Optional<Path> cgrom() {
     return Optional.ofNullable(cgrom);
@@ -275,6 +286,7 @@ public final class Setup implements Cloneable {
                 "shl " + (shl ? 1 : 0),
                 "i2c-address " + Units.hex(i2cAddress()),
                 "engine " + engine,
+                "every-cycle " + everyCycle,
                 "cgrom " + cgrom,
                 "cut " + new TreeSet<>(cuts)));
     for (BoardParameter parameter : BoardParameter.values()) {

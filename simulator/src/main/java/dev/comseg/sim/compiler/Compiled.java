@@ -2,7 +2,7 @@ package dev.comseg.sim.compiler;
 
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class Compiled {
   final Netlist netlist;
   final @Nullable Net clock;
   final BitSet watched;
-  final Layout layout;
+  final WordLayout layout;
   final Class<?> type;
 
   /** By name. They are the same whatever is watched. */
@@ -39,7 +39,7 @@ final class Compiled {
     this.clock = clock;
     this.watched = (BitSet) watched.clone();
     this.program = program;
-    layout = new Layout(netlist);
+    layout = new WordLayout(netlist);
     type =
         define(
             CACHE == null

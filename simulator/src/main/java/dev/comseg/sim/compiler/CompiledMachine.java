@@ -3,8 +3,8 @@ package dev.comseg.sim.compiler;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.netlist.Ram;
-import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.WordLayout;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -121,7 +121,7 @@ public abstract class CompiledMachine implements Machine {
   }
 
   private void loadInitialState() {
-    Layout layout = origin.layout;
+    WordLayout layout = origin.layout;
     for (int word = 0; word < layout.size(); word++) {
       BigInteger initial = layout.netOf(word).initial();
       if (initial.signum() != 0) {
@@ -130,7 +130,7 @@ public abstract class CompiledMachine implements Machine {
     }
     List<Ram> rams = origin.netlist.rams();
     for (int ram = 0; ram < rams.size(); ram++) {
-      for (int part = 0; part < Layout.wordsIn(rams.get(ram).width()); part++) {
+      for (int part = 0; part < WordLayout.wordsIn(rams.get(ram).width()); part++) {
         set(Storage.nameOfArray(ram, part), contentsOf(rams.get(ram), part));
       }
     }

@@ -41,7 +41,7 @@ final class Program {
   final List<Expr> otherTriggers = new ArrayList<>();
 
   private final Simplifier logic = new Simplifier();
-  private final Words lowering;
+  private final WordSplitter lowering;
 
   /** For each trigger, what it does; for a clock, grouped by the reset that holds it off. */
   private final Map<Expr, Map<Expr, List<Statement>>> clocked = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class Program {
   private final Map<Expr, List<Statement>> resets = new LinkedHashMap<>();
 
   Program(Netlist netlist, @Nullable Net mainClock) {
-    lowering = new Words(netlist, logic, storage);
+    lowering = new WordSplitter(netlist, logic, storage);
     for (Net net : netlist.nets()) {
       for (Expr word : lowering.of(net)) {
         if (net.kind() == Net.Kind.INPUT) {
@@ -67,8 +67,9 @@ final class Program {
     List<Statement> onOthers = new ArrayList<>();
     clocked.forEach(
         (trigger, body) ->
-            onOthers.addAll(Words.when(edgeOf(trigger, forgetEdges), guarded(body))));
-    resets.forEach((trigger, body) -> onOthers.addAll(Words.when(edgeOf(trigger, powerOn), body)));
+            onOthers.addAll(WordSplitter.when(edgeOf(trigger, forgetEdges), guarded(body))));
+    resets.forEach(
+        (trigger, body) -> onOthers.addAll(WordSplitter.when(edgeOf(trigger, powerOn), body)));
     powerOn.addAll(forgetEdges);
 
     Branches branches = new Branches(logic, storage);
@@ -126,7 +127,7 @@ final class Program {
   private List<Statement> guarded(@Nullable Map<Expr, List<Statement>> bodyByReset) {
     List<Statement> all = new ArrayList<>();
     if (bodyByReset != null) {
-      bodyByReset.forEach((reset, body) -> all.addAll(Words.when(logic.not(reset), body)));
+      bodyByReset.forEach((reset, body) -> all.addAll(WordSplitter.when(logic.not(reset), body)));
     }
     return all;
   }

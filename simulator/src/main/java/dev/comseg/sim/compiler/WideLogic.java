@@ -3,7 +3,7 @@ package dev.comseg.sim.compiler;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Operation;
 import dev.comseg.netlist.Operator;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +23,7 @@ final class WideLogic {
   }
 
   static Expr[] eachWord(int width, IntFunction<Expr> word) {
-    Expr[] words = new Expr[Layout.wordsIn(width)];
+    Expr[] words = new Expr[WordLayout.wordsIn(width)];
     for (int i = 0; i < words.length; i++) {
       words[i] = word.apply(i);
     }

@@ -2,8 +2,9 @@
  * Turns a netlist into a JVM class, in these steps:
  *
  * <ol>
- *   <li>{@code Words} cuts every value into words of at most 64 bits, and {@code Simplifier} folds
- *       constants and merges equal logic as it goes. Wires vanish: they are worked out where used.
+ *   <li>{@code WordSplitter} cuts every value into words of at most 64 bits, and {@code Simplifier}
+ *       folds constants and merges equal logic as it goes. Wires vanish: they are worked out where
+ *       used.
  *   <li>{@code Program} gathers what happens on each edge of the main clock, and on all other
  *       edges.
  *   <li>{@code Branches} merges conditions that begin with the same test into a tree.

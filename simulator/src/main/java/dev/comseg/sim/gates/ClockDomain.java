@@ -4,9 +4,11 @@ import dev.comseg.gates.Bank;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The flip-flops and write ports among the {@link Cells} that share a clock edge and a reset. */
+/**
+ * The flip-flops and write ports among the {@link CellArray} that share a clock edge and a reset.
+ */
 final class ClockDomain {
-  private final Cells cells;
+  private final CellArray cells;
   private final int clock;
   private final int activeLevel;
   private final int reset;
@@ -26,8 +28,8 @@ final class ClockDomain {
     clock = placement.wireOf(first.clock());
     activeLevel = first.clocking().rising() ? 1 : 0;
     reset = placement.wireOf(first.reset());
-    cells.mark(clock, Cells.TRIGGER);
-    cells.mark(reset, Cells.TRIGGER);
+    cells.mark(clock, CellArray.TRIGGER);
+    cells.mark(reset, CellArray.TRIGGER);
     firstWord = domain.firstWord();
     initial = new long[domain.words()];
     flipping = new long[domain.words()];

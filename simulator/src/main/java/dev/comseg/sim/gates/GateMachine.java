@@ -4,8 +4,8 @@ import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Node;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
-import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.WordLayout;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GateMachine implements Machine {
   private final String name;
-  private final Cells cells;
+  private final CellArray cells;
   private final Levels levels;
   private final Memories memories;
   private final ClockDomain[] domains;
@@ -26,7 +26,7 @@ public final class GateMachine implements Machine {
   private final long[] reported;
   private int[] watchedWords = {};
 
-  public GateMachine(Netlist netlist, Layout layout, @Nullable Net clock, BitSet watched) {
+  public GateMachine(Netlist netlist, WordLayout layout, @Nullable Net clock, BitSet watched) {
     name = netlist.name();
     Circuit circuit = Circuit.of(netlist);
     Placement placement = new Placement(circuit);
@@ -78,11 +78,11 @@ public final class GateMachine implements Machine {
 
   @Override
   public void settle() {
-    for (int round = 0; (cells.moved & Cells.TRIGGER) != 0; round++) {
+    for (int round = 0; (cells.moved & CellArray.TRIGGER) != 0; round++) {
       if (round == MOST_ROUNDS) {
         throw Machine.neverSettles(name);
       }
-      cells.moved &= ~Cells.TRIGGER;
+      cells.moved &= ~CellArray.TRIGGER;
       int count = 0;
       for (ClockDomain domain : domains) {
         if (domain.sample()) {
@@ -110,16 +110,16 @@ public final class GateMachine implements Machine {
       cells.flip(clock);
       propagate();
       settle();
-    } while (++done < edges && (cells.moved & Cells.WATCHED) == 0);
+    } while (++done < edges && (cells.moved & CellArray.WATCHED) == 0);
     return done;
   }
 
   @Override
   public int collectChanges(int[] words) {
-    if ((cells.moved & Cells.WATCHED) == 0) {
+    if ((cells.moved & CellArray.WATCHED) == 0) {
       return 0;
     }
-    cells.moved &= ~Cells.WATCHED;
+    cells.moved &= ~CellArray.WATCHED;
     int count = 0;
     for (int word : watchedWords) {
       long before = reported[word];
@@ -134,11 +134,11 @@ public final class GateMachine implements Machine {
   @Override
   public Machine watching(BitSet words) {
     watchedWords = words.stream().toArray();
-    cells.unmarkAll(Cells.WATCHED);
+    cells.unmarkAll(CellArray.WATCHED);
     for (int word : watchedWords) {
       reported[word] = get(word);
       for (int wire : wiresOfWord[word]) {
-        cells.mark(wire, Cells.WATCHED);
+        cells.mark(wire, CellArray.WATCHED);
       }
     }
     return this;

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The memories among the {@link Cells}. A read port is a cell that any change makes due. */
+/** The memories among the {@link CellArray}. A read port is a cell that any change makes due. */
 final class Memories {
   private record Output(int wire, int bit) {}
 
@@ -38,7 +38,7 @@ final class Memories {
   }
 
   private final Placement placement;
-  private final Cells cells;
+  private final CellArray cells;
   private final Levels levels;
   private final Map<Ram, Memory> memories = new HashMap<>();
   private final Reader[] readers;

@@ -17,11 +17,11 @@ import java.util.Objects;
  * clock. Then comes the rest, each after all that feeds it.
  */
 final class Placement {
-  /** The banks that share a clock edge and a reset, and their words of {@link Cells#due}. */
+  /** The banks that share a clock edge and a reset, and their words of {@link CellArray#due}. */
   record Domain(List<Bank> banks, int firstWord, int words) {}
 
   final List<Domain> domains = new ArrayList<>();
-  final Cells cells;
+  final CellArray cells;
 
   /** By the node, or by the port for the cell that stands for a memory's address decoder. */
   private final Map<Object, Integer> numbers = new HashMap<>();
@@ -41,7 +41,7 @@ final class Placement {
         numbers.put(node, count++);
       }
     }
-    cells = new Cells(count, firstLogic);
+    cells = new CellArray(count, firstLogic);
     for (Node node : circuit.nodes()) {
       Integer cell = numbers.get(node);
       if (cell != null && (node instanceof Gate || cell < firstLogic)) {

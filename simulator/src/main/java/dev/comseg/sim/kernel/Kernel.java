@@ -2,10 +2,9 @@ package dev.comseg.sim.kernel;
 
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
-import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.WordLayout;
 import dev.comseg.sim.skip.FastForward;
-import dev.comseg.sim.skip.Tally;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -22,7 +21,7 @@ public final class Kernel {
   private static volatile @Nullable Function<Object, Kernel> finder;
 
   private final Netlist netlist;
-  private final Layout layout;
+  private final WordLayout layout;
   private final int clockWord;
   private final Function<BitSet, Machine> engine;
   private final Edges edges = new Edges();
@@ -39,7 +38,7 @@ public final class Kernel {
   /** Counts down while the machine watches more than is listened to; otherwise 0. */
   private int needlessStopsLeft;
 
-  private Tap[] taps = {};
+  private Witness[] witnesses = {};
   private long now;
   private boolean notifying;
   private boolean paused;
@@ -53,7 +52,7 @@ public final class Kernel {
    */
   public Kernel(
       Netlist netlist,
-      Layout layout,
+      WordLayout layout,
       @Nullable Net clock,
       Function<BitSet, Machine> engine,
       long price) {
@@ -80,7 +79,7 @@ public final class Kernel {
     return netlist;
   }
 
-  public Layout layout() {
+  public WordLayout layout() {
     return layout;
   }
 
@@ -117,8 +116,8 @@ public final class Kernel {
     machine().put(word, value);
     machine().forgetEdges();
     machine().settle();
-    for (Tap tap : taps) {
-      tap.preset();
+    for (Witness witness : witnesses) {
+      witness.preset();
     }
     notifyListeners();
   }
@@ -163,25 +162,6 @@ public final class Kernel {
     }
   }
 
-  /** Adds a listener that hears every change, and returns what removes it. */
-  public Runnable listen(Net net, Runnable listener) {
-    return add(net, listener, null);
-  }
-
-  /**
-   * Adds a listener that lets fast-forward leave out what repeats, and returns what removes it. It
-   * must set no input and schedule nothing, and may count only with a {@link #newTally}.
-   *
-   * @param memory the cycles after which nothing else that it has heard shows in its state
-   */
-  public Runnable listenRepeating(Net net, Runnable listener, LongSupplier memory) {
-    return add(net, listener, memory);
-  }
-
-  public Tally newTally() {
-    return fastForward.newTally(edges.done());
-  }
-
   /** Has every cycle simulated from now on, and returns what ends that. */
   public Runnable forbidJumps() {
     fastForward.veto(edges.done(), true);
@@ -197,7 +177,12 @@ public final class Kernel {
     return fastForward.skipped();
   }
 
-  private Runnable add(Net net, Runnable listener, @Nullable LongSupplier memory) {
+  /**
+   * Adds a listener, and returns what removes it.
+   *
+   * @param memory null if it must hear every change; else how many cycles it remembers
+   */
+  public Runnable listen(Net net, Runnable listener, @Nullable LongSupplier memory) {
     Objects.requireNonNull(listener, "listener");
     requireListenable(net);
     if (!listeners.hears(net)) {
@@ -213,11 +198,13 @@ public final class Kernel {
     };
   }
 
-  /** Adds a tap, and returns what removes it. */
-  public Runnable attach(Tap tap) {
-    taps = Arrays.copyOf(taps, taps.length + 1);
-    taps[taps.length - 1] = tap;
-    return () -> taps = Arrays.stream(taps).filter(t -> !t.equals(tap)).toArray(Tap[]::new);
+  /** Adds a witness, and returns what removes it. */
+  public Runnable attach(Witness witness) {
+    witnesses = Arrays.copyOf(witnesses, witnesses.length + 1);
+    witnesses[witnesses.length - 1] = witness;
+    return () ->
+        witnesses =
+            Arrays.stream(witnesses).filter(t -> !t.equals(witness)).toArray(Witness[]::new);
   }
 
   private Machine machine() {
@@ -238,8 +225,8 @@ public final class Kernel {
   }
 
   private void notifyListeners() {
-    for (Tap tap : taps) {
-      tap.settled();
+    for (Witness witness : witnesses) {
+      witness.settled();
     }
     if (notifying) {
       return; // a listener has set an input; the loop below will see what that changed

@@ -1,7 +1,7 @@
 package dev.comseg.sim.kernel;
 
 import dev.comseg.netlist.Net;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import dev.comseg.sim.skip.Audience;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class Listeners implements Audience {
 
   private static final Entry[] NOBODY = {};
 
-  private final Layout layout;
+  private final WordLayout layout;
 
   /** By the first word of the net. An array never changes, so a listener may add and remove. */
   private final Entry[][] entriesOfWord;
@@ -40,7 +40,7 @@ final class Listeners implements Audience {
   private final List<Entry> all = new ArrayList<>();
   private final BitSet words = new BitSet();
 
-  Listeners(Layout layout) {
+  Listeners(WordLayout layout) {
     this.layout = layout;
     entriesOfWord = new Entry[layout.size()][];
     Arrays.fill(entriesOfWord, NOBODY);
@@ -129,7 +129,7 @@ final class Listeners implements Audience {
 
   private void replace(Net net, Entry[] entries) {
     int first = layout.firstWord(net);
-    int end = first + Layout.wordsIn(net.width());
+    int end = first + WordLayout.wordsIn(net.width());
     entriesOfWord[first] = entries;
     Arrays.fill(firstWordOf, first, end, first);
     words.set(first, end, entries.length > 0);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The reference engine. It optimises nothing, so that the compiler can be tested against it. */
 public final class Interpreter implements Machine {
   private final Netlist netlist;
-  private final Layout layout;
+  private final WordLayout layout;
   private final @Nullable Net clock;
   private final Map<Net, BigInteger> state = new HashMap<>();
   private final Map<Ram, List<BigInteger>> memories = new HashMap<>();
@@ -34,7 +34,7 @@ public final class Interpreter implements Machine {
   private final long[] reported;
   private int[] watched = {};
 
-  public Interpreter(Netlist netlist, Layout layout, @Nullable Net clock, BitSet watchedWords) {
+  public Interpreter(Netlist netlist, WordLayout layout, @Nullable Net clock, BitSet watchedWords) {
     this.netlist = netlist;
     this.layout = layout;
     this.clock = clock;
@@ -54,7 +54,7 @@ public final class Interpreter implements Machine {
   @Override
   public void put(int word, long value) {
     Net input = layout.netOf(word);
-    BigInteger flipped = Layout.unsigned(get(word) ^ value).shiftLeft(layout.offsetOf(word));
+    BigInteger flipped = WordLayout.unsigned(get(word) ^ value).shiftLeft(layout.offsetOf(word));
     state.put(input, valueOf(input).xor(flipped));
     known.clear();
   }

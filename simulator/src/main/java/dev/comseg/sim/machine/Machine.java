@@ -3,7 +3,8 @@ package dev.comseg.sim.machine;
 import java.util.BitSet;
 
 /**
- * A netlist's state and the means to advance it, without time. {@code Layout} numbers the words.
+ * A netlist's state and the means to advance it, without time. {@code WordLayout} numbers the
+ * words.
  */
 public interface Machine {
   /** Clocks and resets that still make new edges after this many rounds will never stop. */

@@ -1,8 +1,8 @@
 package dev.comseg.sim.skip;
 
 import dev.comseg.netlist.Net;
-import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.WordLayout;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -14,18 +14,16 @@ final class Attempt {
   private static final int MOST_LEGS = 4096;
   private static final int MOST_WORDS_KEPT = 1 << 22;
 
-  private final Layout layout;
+  private final WordLayout layout;
   private final Core core;
   private final List<Timer> timers;
-  private final List<Tally> tallies;
   private final History history;
   private final long horizon;
 
-  /** The last stop, with the cycle and the tallies there. */
+  /** The last stop, and its cycle. */
   private History.Stop stop;
 
   private long stopCycle;
-  private Counts stopCounts;
 
   /** Whether the leg from there is new, so that each of its cycles has to be looked at. */
   private boolean exploring = true;
@@ -37,11 +35,10 @@ final class Attempt {
   private long explored;
   private long skipped;
 
-  Attempt(Layout layout, Partition partition, Folder folder, List<Tally> tallies, Machine machine) {
+  Attempt(WordLayout layout, Division division, Folder folder, Machine machine) {
     this.layout = layout;
-    this.tallies = tallies;
-    core = new Core(layout, partition, folder);
-    timers = partition.timers;
+    core = new Core(layout, division, folder);
+    timers = division.timers;
     history = new History(timers);
     long nearest = Timer.NEVER;
     for (Timer timer : timers) {
@@ -50,7 +47,6 @@ final class Attempt {
     horizon = nearest;
     longestLeg = core.everReadsTimers() ? 1 << 16 : 1 << 4;
     stop = history.stopIn(core.stateIn(machine));
-    stopCounts = Counts.of(tallies);
   }
 
   /** Returns the cycle at whose start {@link #look} must be called. */
@@ -91,12 +87,10 @@ final class Attempt {
     }
     History.Stop reached = history.stopIn(core.stateIn(machine));
     if (exploring) {
-      Counts counted = Counts.of(tallies).minus(stopCounts);
-      history.add(stop, stopCycle, new History.Leg(reached, cycle - stopCycle, counted));
+      history.add(stop, stopCycle, new History.Leg(reached, cycle - stopCycle));
     }
     stop = reached;
     stopCycle = jump(machine, cycle, Math.min(end, horizon), memory);
-    stopCounts = Counts.of(tallies);
     History.Leg known = history.legFrom(stop, stopCycle);
     exploring = known == null;
     nextLook = stopCycle + (known == null ? 1 : known.cycles());
@@ -114,29 +108,28 @@ final class Attempt {
 
   /** Returns the cycle in which it has left the machine. */
   private long jump(Machine machine, long cycle, long end, long memory) {
-    History.Walk walk = history.new Walk(stop, cycle, tallies.size());
+    History.Walk walk = history.new Walk(stop, cycle);
     walk.towards(end - memory);
-    History.Visit landing = walk.lastAtHome();
+    long landing = walk.lastAtHome();
     long firstNew = walk.towards(end);
-    if (landing.cycle() > firstNew - memory) {
-      walk = history.new Walk(stop, cycle, tallies.size());
+    if (landing > firstNew - memory) {
+      walk = history.new Walk(stop, cycle);
       walk.towards(firstNew - memory);
       landing = walk.lastAtHome();
     }
-    if (landing.cycle() > cycle) {
+    if (landing > cycle) {
       for (Timer timer : timers) {
-        load(machine, timer.registers(), timer.valuesAt(landing.cycle()));
+        load(machine, timer.registers(), timer.valuesAt(landing));
       }
-      landing.counted().addTo(tallies);
-      skipped += landing.cycle() - cycle;
+      skipped += landing - cycle;
     }
-    return landing.cycle();
+    return landing;
   }
 
   private void load(Machine machine, List<Net> registers, List<BigInteger> values) {
     for (int i = 0; i < registers.size(); i++) {
       Net register = registers.get(i);
-      for (int word = 0; word < Layout.wordsIn(register.width()); word++) {
+      for (int word = 0; word < WordLayout.wordsIn(register.width()); word++) {
         machine.load(
             layout.firstWord(register) + word,
             values.get(i).shiftRight(Long.SIZE * word).longValue());

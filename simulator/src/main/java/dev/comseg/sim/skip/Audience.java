@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The listeners of a simulation, as far as they bear on a jump. An ordinary one hears every change.
  * A <em>repeating</em> one may miss changes that it has heard before: it sets no input, schedules
- * nothing, and, but for its tallies, remembers only the last so many cycles.
+ * nothing, and remembers only the last so many cycles.
  */
 public interface Audience {
   /** Returns the nets that have an ordinary listener. */

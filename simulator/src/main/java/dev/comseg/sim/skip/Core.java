@@ -1,8 +1,8 @@
 package dev.comseg.sim.skip;
 
 import dev.comseg.netlist.Net;
-import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.WordLayout;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,20 +12,20 @@ import java.util.List;
 final class Core {
   private static final int UNNAMED = -1;
 
-  private record Test(Partition.Test of, int word) {}
+  private record Test(Division.Test of, int word) {}
 
-  private final Layout layout;
+  private final WordLayout layout;
   private final int[] words;
   private final Test[][] guards;
 
   /** The word that differed last is the most likely to differ again. */
   private int suspect;
 
-  Core(Layout layout, Partition partition, Folder folder) {
+  Core(WordLayout layout, Division division, Folder folder) {
     this.layout = layout;
     List<Integer> all = new ArrayList<>();
-    for (Net register : partition.core()) {
-      for (int i = 0; i < Layout.wordsIn(register.width()); i++) {
+    for (Net register : division.core()) {
+      for (int i = 0; i < WordLayout.wordsIn(register.width()); i++) {
         all.add(layout.firstWord(register) + i);
       }
     }
@@ -33,11 +33,11 @@ final class Core {
     for (int i = 0; i < words.length; i++) {
       words[i] = all.get(i);
     }
-    guards = new Test[partition.guards.size()][];
+    guards = new Test[division.guards.size()][];
     int index = 0;
-    for (List<Partition.Test> guard : partition.guards) {
+    for (List<Division.Test> guard : division.guards) {
       List<Test> tests = new ArrayList<>();
-      for (Partition.Test test : guard) {
+      for (Division.Test test : guard) {
         Net name = folder.nameOf(test.bit());
         tests.add(new Test(test, name == null ? UNNAMED : layout.firstWord(name)));
       }

@@ -2,11 +2,9 @@ package dev.comseg.sim.skip;
 
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
-import dev.comseg.sim.machine.Layout;
 import dev.comseg.sim.machine.Machine;
+import dev.comseg.sim.machine.WordLayout;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +24,10 @@ public final class FastForward {
   private static final long FIRST_BUDGET = 1 << 18;
 
   private final Netlist netlist;
-  private final Layout layout;
+  private final WordLayout layout;
   private final @Nullable Net clock;
   private final Audience audience;
   private final long price;
-  private final List<Tally> tallies = new ArrayList<>();
 
   // These count edges since the simulation began.
   private long nextLook;
@@ -50,7 +47,7 @@ public final class FastForward {
    * @param price the cycles that the engine simulates in the time that an attempt takes
    */
   public FastForward(
-      Netlist netlist, Layout layout, @Nullable Net clock, Audience audience, long price) {
+      Netlist netlist, WordLayout layout, @Nullable Net clock, Audience audience, long price) {
     this.netlist = netlist;
     this.layout = layout;
     this.clock = clock;
@@ -81,12 +78,6 @@ public final class FastForward {
   public void veto(long edge, boolean forbid) {
     vetoes += forbid ? 1 : -1;
     disturb(edge);
-  }
-
-  public Tally newTally(long edge) {
-    disturb(edge);
-    tallies.add(new Tally());
-    return tallies.get(tallies.size() - 1);
   }
 
   /**
@@ -131,7 +122,7 @@ public final class FastForward {
         || (edge + left) / EDGES_PER_CYCLE < FIRST_ATTEMPT * price) {
       return edge + left;
     }
-    // Repeating listeners must have forgotten the disturbance before their tallies are trusted.
+    // While listeners still remember the disturbance, the design is likely to be answering it.
     long earliest = Math.max(restUntil, disturbed + EDGES_PER_CYCLE * memory);
     if (edge < earliest || machine.get(layout.firstWord(clock)) != 0) {
       return Math.max(earliest, edge + 1);
@@ -142,10 +133,9 @@ public final class FastForward {
       rest(edge, 0);
       return restUntil;
     }
-    Partition partition =
-        new Partition(
-            motion, audience.repeating(), audience.listened(), coreMayReadTimers, present);
-    attempt = new Attempt(layout, partition, motion.folder(), tallies, machine);
+    Division division =
+        new Division(motion, audience.repeating(), audience.listened(), coreMayReadTimers, present);
+    attempt = new Attempt(layout, division, motion.folder(), machine);
     attemptBegan = edge;
     return edge + EDGES_PER_CYCLE;
   }

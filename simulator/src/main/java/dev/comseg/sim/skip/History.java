@@ -23,10 +23,7 @@ final class History {
   }
 
   /** The way to the next stop. After its first cycle the core reads no timer. */
-  record Leg(Stop to, long cycles, Counts counted) {}
-
-  /** A cycle, and what the tallies have gained on the way to it. */
-  record Visit(long cycle, Counts counted) {}
+  record Leg(Stop to, long cycles) {}
 
   private final List<Timer> timers = new ArrayList<>();
   private final Map<LongBuffer, Stop> stops = new HashMap<>();
@@ -75,45 +72,45 @@ final class History {
   final class Walk {
     private final Stop home;
 
-    /** The visits since the reading last changed. A second one to a stop closes a lap. */
-    private final Map<Stop, Visit> visits = new HashMap<>();
+    /** When each stop was last visited with the present reading. A second visit closes a lap. */
+    private final Map<Stop, Long> visits = new HashMap<>();
 
     private Stop at;
-    private Visit now;
-    private Visit lastAtHome;
+    private long now;
+    private long lastAtHome;
     private Integer reading = 0;
     private long steadyUntil;
 
-    Walk(Stop home, long cycle, int tallies) {
+    Walk(Stop home, long cycle) {
       this.home = home;
       at = home;
-      now = new Visit(cycle, Counts.zero(tallies));
-      lastAtHome = now;
+      now = cycle;
+      lastAtHome = cycle;
     }
 
-    Visit lastAtHome() {
+    long lastAtHome() {
       return lastAtHome;
     }
 
     /** Goes on towards a cycle. Returns that, or the earlier one in which something new begins. */
     long towards(long limit) {
       visits.clear();
-      while (now.cycle() < limit) {
-        if (now.cycle() >= steadyUntil) {
-          reading = readingAt(now.cycle());
-          steadyUntil = steadyUntil(now.cycle());
+      while (now < limit) {
+        if (now >= steadyUntil) {
+          reading = readingAt(now);
+          steadyUntil = steadyUntil(now);
           visits.clear();
         }
         skipLaps(Math.min(limit, steadyUntil));
         Leg leg = at.legs.get(reading);
         if (leg == null) {
-          return now.cycle();
+          return now;
         }
-        if (leg.cycles() > limit - now.cycle()) {
+        if (leg.cycles() > limit - now) {
           break;
         }
         at = leg.to();
-        now = after(1, leg.cycles(), leg.counted());
+        now += leg.cycles();
         lastAtHome = at == home ? now : lastAtHome;
       }
       return limit;
@@ -121,19 +118,12 @@ final class History {
 
     /** Leaves the last whole lap to be walked, since that may pass home. */
     private void skipLaps(long end) {
-      Visit earlier = visits.put(at, now);
-      if (earlier != null) {
-        long lap = now.cycle() - earlier.cycle();
-        long laps = (end - now.cycle()) / lap - 1;
-        if (laps > 0) {
-          now = after(laps, lap, now.counted().minus(earlier.counted()));
-          visits.clear();
-        }
+      Long earlier = visits.put(at, now);
+      long laps = earlier == null ? 0 : (end - now) / (now - earlier) - 1;
+      if (earlier != null && laps > 0) {
+        now += laps * (now - earlier);
+        visits.clear();
       }
-    }
-
-    private Visit after(long times, long cycles, Counts counted) {
-      return new Visit(now.cycle() + times * cycles, now.counted().plus(times, counted));
     }
   }
 }

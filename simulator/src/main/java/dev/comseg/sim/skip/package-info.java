@@ -5,7 +5,7 @@
  *
  * <ol>
  *   <li>{@code Motion} finds the registers that can still change. All others count as constants.
- *   <li>{@code Partition} divides those into <em>timers</em>, which run by themselves, and the
+ *   <li>{@code Division} divides those into <em>timers</em>, which run by themselves, and the
  *       <em>core</em>, which reads the timers only now and then. In a display controller the core
  *       is the scan, and it reads the blink timer once a frame.
  *   <li>{@code Timer} works out a timer's whole future by arithmetic.

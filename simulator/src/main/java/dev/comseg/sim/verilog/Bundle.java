@@ -1,7 +1,7 @@
 package dev.comseg.sim.verilog;
 
 import dev.comseg.sim.Probe;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -13,7 +13,7 @@ final class Bundle {
 
   Bundle(List<Probe> probes) {
     this.probes = probes;
-    words = new long[probes.stream().mapToInt(probe -> Layout.wordsIn(probe.width())).sum()];
+    words = new long[probes.stream().mapToInt(probe -> WordLayout.wordsIn(probe.width())).sum()];
   }
 
   BigInteger value() {
@@ -26,11 +26,11 @@ final class Bundle {
     int index = 0;
     int offset = 0;
     for (Probe probe : probes) {
-      for (int word = 0; word < Layout.wordsIn(probe.width()); word++, index++) {
+      for (int word = 0; word < WordLayout.wordsIn(probe.width()); word++, index++) {
         long flipped = words[index] ^ probe.word(word);
         if (flipped != 0) {
           words[index] ^= flipped;
-          flips = flips.or(Layout.unsigned(flipped).shiftLeft(offset + word * Long.SIZE));
+          flips = flips.or(WordLayout.unsigned(flipped).shiftLeft(offset + word * Long.SIZE));
         }
       }
       offset += probe.width();

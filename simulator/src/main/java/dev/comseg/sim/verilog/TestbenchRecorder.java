@@ -8,7 +8,7 @@ import dev.comseg.rtl.Verilog;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
 import dev.comseg.sim.kernel.Kernel;
-import dev.comseg.sim.kernel.Tap;
+import dev.comseg.sim.kernel.Witness;
 import dev.comseg.verilog.VerilogDesign;
 import java.io.Closeable;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class TestbenchRecorder implements Closeable {
   private final TestbenchText testbench;
   private final Bundle inputs;
   private final Bundle outputs;
-  private final Surroundings surroundings;
+  private final InputLogic inputLogic;
   private final VectorFile vectors;
   private final List<Runnable> removals = new ArrayList<>();
   private BigInteger firstInputs = BigInteger.ZERO;
@@ -54,17 +54,17 @@ public final class TestbenchRecorder implements Closeable {
     }
     inputs = new Bundle(instance.probesOf(testbench.inputs));
     outputs = new Bundle(instance.probesOf(testbench.outputs));
-    surroundings = new Surroundings(simulation, instance.netsOf(testbench.inputs));
+    inputLogic = new InputLogic(simulation, instance.netsOf(testbench.inputs));
     instance.requirePowerOnState();
     Kernel kernel = Kernel.of(simulation);
-    List<Net> sampled = new ArrayList<>(surroundings.sampled());
+    List<Net> sampled = new ArrayList<>(inputLogic.sampled());
     sampled.addAll(instance.netsOf(testbench.inputs));
     sampled.addAll(instance.netsOf(testbench.outputs));
     sampled.forEach(kernel::requireListenable);
     Verilog.write(design, folder);
     vectors = new VectorFile(folder.resolve(testbench.vectorFile()));
     // The engine runs on past any change to which nobody listens.
-    sampled.forEach(net -> removals.add(kernel.listen(net, () -> {})));
+    sampled.forEach(net -> removals.add(kernel.listen(net, () -> {}, null)));
     removals.add(kernel.attach(new Listening()));
     takeFirstLevels();
   }
@@ -114,11 +114,11 @@ public final class TestbenchRecorder implements Closeable {
 
   private VectorFile.Step sample() {
     BigInteger flips = inputs.sample();
-    BigInteger answers = surroundings.beforeRegistersMoved(inputs.value()).xor(inputs.value());
+    BigInteger answers = inputLogic.beforeRegistersMoved(inputs.value()).xor(inputs.value());
     return new VectorFile.Step(flips.xor(answers), answers, outputs.sample());
   }
 
-  private final class Listening implements Tap {
+  private final class Listening implements Witness {
     @Override
     public void settled() {
       VectorFile.Step step = sample();

@@ -13,9 +13,10 @@ import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 import dev.comseg.sim.Engine;
 import dev.comseg.sim.Simulation;
+import dev.comseg.sim.Subscription;
 import dev.comseg.sim.compiler.CompiledMachine;
 import dev.comseg.sim.kernel.Kernel;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -78,14 +79,16 @@ class FastForwardTest {
   }
 
   @Test
-  void itCanBeSwitchedOffAndOnAgain() {
+  void itIsForbiddenWhileAnyoneAsksForEveryCycle() {
     Simulation simulation = start(Engine.COMPILED, FastForwardTest::clockAndLamp);
 
-    simulation.fastForward(false);
-    simulation.fastForward(false);
+    Subscription first = simulation.everyCycle();
+    Subscription second = simulation.everyCycle();
+    first.close();
+    first.close();
     simulation.runUntil(2 * SECOND);
     assertThat(simulation.skippedCycles()).isZero();
-    simulation.fastForward(true);
+    second.close();
     simulation.runUntil(4 * SECOND);
 
     assertThat(simulation.skippedCycles()).isGreaterThan(1_000_000);
@@ -132,7 +135,6 @@ class FastForwardTest {
     final Kernel kernel;
     private final Random random;
     private final List<String> log = new ArrayList<>();
-    private final Tally changes;
     private long lastChange;
 
     Run(Netlist netlist, long seed) {
@@ -140,22 +142,21 @@ class FastForwardTest {
       kernel =
           new Kernel(
               netlist,
-              new Layout(netlist),
+              new WordLayout(netlist),
               clock,
               words -> CompiledMachine.of(netlist, clock, words),
               1 << 8);
       random = new Random(seed);
-      changes = kernel.newTally();
       kernel.edges().runAt(1_200_000, 1, 0);
     }
 
     List<String> play() {
       if (random.nextInt(4) > 0) {
-        kernel.listenRepeating(net("pins"), this::hearPins, () -> MEMORY);
+        kernel.listen(net("pins"), this::hearPins, () -> MEMORY);
       }
       if (random.nextInt(3) == 0) {
         Net heard = net(List.of("phase", "pulse", "shown").get(random.nextInt(3)));
-        kernel.listen(heard, () -> log.add(kernel.now() + " " + changes.get() + " " + lastChange));
+        kernel.listen(heard, () -> log.add(kernel.now() + " " + lastChange), null);
       }
       for (int step = 0; step < 4; step++) {
         set("mode", random.nextInt(4));
@@ -165,13 +166,12 @@ class FastForwardTest {
         for (int word = 0; word < kernel.layout().size(); word++) {
           log.add(kernel.layout().netOf(word) + " " + kernel.get(word));
         }
-        log.add(kernel.edges().next() + " " + changes.get() + " " + lastChange);
+        log.add(kernel.edges().next() + " " + lastChange);
       }
       return log;
     }
 
     private void hearPins() {
-      changes.increment();
       lastChange = kernel.now();
     }
 

@@ -42,6 +42,9 @@ public final class Board {
     design = BoardDesign.of(plan, font);
     limits = plan.limits();
     simulation = Simulation.of(design, setup.engine(), "osc");
+    if (setup.everyCycle()) {
+      simulation.everyCycle();
+    }
     timeline = new Timeline(simulation);
     oscillator =
         new RcOscillator(simulation.oscillator(), setup.fosc(), datasheet().nominalHertz());

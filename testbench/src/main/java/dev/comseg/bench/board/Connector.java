@@ -4,6 +4,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.sim.Probe;
+import dev.comseg.sim.Subscription;
 import java.util.Arrays;
 import java.util.Collections;
 
@@ -55,10 +56,13 @@ public final class Connector {
     levels = Lines.idle(bus);
   }
 
-  public void watch(Watcher watcher) {
+  public Subscription watch(Watcher watcher) {
     watchers = Arrays.copyOf(watchers, watchers.length + 1);
-    watchers[watchers.length - 1] =
-        new Heeding(watcher, watcher.heededBefore(), watcher.heededAfter());
+    Heeding added = new Heeding(watcher, watcher.heededBefore(), watcher.heededAfter());
+    watchers[watchers.length - 1] = added;
+    return () ->
+        watchers =
+            Arrays.stream(watchers).filter(other -> !other.equals(added)).toArray(Heeding[]::new);
   }
 
   /** Calls a listener after each change of some lines. */

@@ -7,6 +7,7 @@ import dev.comseg.bench.analog.Converter;
 import dev.comseg.bench.analog.Converter.Source;
 import dev.comseg.bench.analog.Load;
 import dev.comseg.bench.analog.Voltage;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,8 +50,8 @@ public final class Rail {
   }
 
   /** Calls a listener at each point that is solved. */
-  public void listen(Runnable listener) {
-    listeners.add(listener);
+  public Subscription listen(Runnable listener) {
+    return Subscriptions.toList(listeners, listener);
   }
 
   /** Solves the circuit up to now, and lets it answer the pins. */

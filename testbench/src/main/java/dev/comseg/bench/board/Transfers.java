@@ -2,6 +2,7 @@ package dev.comseg.bench.board;
 
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.profile.Transfer;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,8 +33,8 @@ public final class Transfers {
   }
 
   /** A byte for two selected chips comes twice, with the same time. */
-  public void listen(Consumer<Transfer> listener) {
-    listeners.add(listener);
+  public Subscription listen(Consumer<Transfer> listener) {
+    return Subscriptions.toList(listeners, listener);
   }
 
   public Totals totals() {

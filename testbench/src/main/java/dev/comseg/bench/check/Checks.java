@@ -6,11 +6,13 @@ import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.bench.board.Transfers;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.profile.Check;
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.spec.Span;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,9 +91,8 @@ public final class Checks {
   }
 
   /** Calls a listener at the moment of each error or warning. */
-  public void listen(BiConsumer<Rule, Severity> listener) {
-    findings.listen(listener);
-    ofTheBoard.listen(listener);
+  public Subscription listen(BiConsumer<Rule, Severity> listener) {
+    return new Subscriptions().add(findings.listen(listener)).add(ofTheBoard.listen(listener));
   }
 
   /** Returns when the datasheet has all chips done with what they took, in recorded time. */

@@ -8,6 +8,7 @@ import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.spec.AcTable;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.spec.Span;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -89,8 +90,8 @@ public final class Findings implements Reporter {
     entries.clear();
   }
 
-  void listen(BiConsumer<Rule, Severity> listener) {
-    observer.listen(listener);
+  Subscription listen(BiConsumer<Rule, Severity> listener) {
+    return observer.listen(listener);
   }
 
   void announce(Rule rule, Severity severity) {

@@ -2,6 +2,8 @@ package dev.comseg.bench.check;
 
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
+import dev.comseg.bench.board.Subscriptions;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -30,8 +32,8 @@ final class Observer {
     samplePeriod = period;
   }
 
-  void listen(BiConsumer<Rule, Severity> listener) {
-    listeners.add(listener);
+  Subscription listen(BiConsumer<Rule, Severity> listener) {
+    return Subscriptions.toList(listeners, listener);
   }
 
   void announce(Rule rule, Severity severity) {

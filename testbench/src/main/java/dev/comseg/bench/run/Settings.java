@@ -128,6 +128,7 @@ public final class Settings {
           setup.withShl(Names.find("level", value, List.of("0", "1"), level -> level).equals("1"));
       case "cut" -> setup.withCut(value.toLowerCase(Locale.ROOT));
       case "set" -> withParameter(setup, value);
+      case "every-cycle" -> setup.withEveryCycle();
       case "cgrom" -> setup.withCgrom(Path.of(value));
       case "engine" ->
           setup.withEngine(

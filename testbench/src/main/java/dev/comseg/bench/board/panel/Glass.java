@@ -7,9 +7,11 @@ import static dev.comseg.bench.profile.DotMap.TALL_CELL_HEIGHT;
 import dev.comseg.bench.Panel;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.board.Board;
+import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.DotMap;
 import dev.comseg.bench.profile.Trait;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,35 +22,33 @@ public final class Glass {
   /** A line is shifted in while the one before it shows, so the second from now is all new. */
   private static final int STALE_LINES = 2;
 
-  /** More than two of the longest lines. */
-  private static final int STANDSTILL_CLOCKS = 3_000;
-
   private static final int POLL_CLOCKS = 50;
 
   private final Board board;
   private final Panel panel;
   private final Datasheet chip;
   private final List<ScanWatcher> watchers = new ArrayList<>();
-  private Runnable frameListener = () -> {};
+  private final List<Runnable> frameListeners = new ArrayList<>();
 
   public Glass(Board board) {
     this.board = board;
     panel = board.setup().panel();
     chip = board.datasheet();
     for (List<String> chain : board.chipset().chains()) {
-      Runnable onFrame = watchers.isEmpty() ? () -> frameListener.run() : () -> {};
+      Runnable onFrame =
+          watchers.isEmpty() ? () -> frameListeners.forEach(Runnable::run) : () -> {};
       watchers.add(new ScanWatcher(board, chain, onFrame));
     }
   }
 
-  /** Calls a listener each time that {@link #screen} has a new frame from the master. */
-  public void onFrame(Runnable listener) {
-    Runnable earlier = frameListener;
-    frameListener =
-        () -> {
-          earlier.run();
-          listener.run();
-        };
+  /**
+   * Calls a listener each time that {@link #screen} has a new frame from the master. While it
+   * listens, no frame is skipped.
+   */
+  public Subscription onFrame(Runnable listener) {
+    return new Subscriptions()
+        .add(Subscriptions.toList(frameListeners, listener))
+        .add(board.simulation().everyCycle());
   }
 
   /** Runs until a frame has been scanned that shows everything written so far. */
@@ -97,7 +97,7 @@ public final class Glass {
   private void scanFrom(ScanWatcher watcher, long line) {
     int stillFor = 0;
     while (!watcher.hasFrameFrom(line)) {
-      if (!board.oscillator().isRunning() || stillFor > STANDSTILL_CLOCKS) {
+      if (!board.oscillator().isRunning() || stillFor > ScanWatcher.STANDSTILL_CLOCKS) {
         watcher.freeze(/* dark= */ !board.oscillator().isRunning());
         return;
       }

@@ -5,8 +5,10 @@ import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.profile.Technology;
 import dev.comseg.bench.profile.Trait;
 import dev.comseg.sim.Probe;
+import dev.comseg.sim.Simulation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers frames from one controller's COM pins and the SEG pins of its whole chain. */
@@ -16,7 +18,14 @@ final class ScanWatcher {
 
   private static final int WORDS_PER_CHIP = 2;
 
+  /** More than two of the longest lines. */
+  static final int STANDSTILL_CLOCKS = 3_000;
+
+  /** The last whole frame began less than two frames ago; the third is a margin. */
+  private static final int FRAMES_REMEMBERED = 3;
+
   private final Timeline timeline;
+  private final Simulation simulation;
   private final Probe com;
 
   /** The levels of COM with no line selected. */
@@ -30,6 +39,8 @@ final class ScanWatcher {
   private long selected;
   private int lastStep;
   private long lineCount;
+  private long lineBegan;
+  private long longestLine;
 
   /** The frame that is being scanned: its SEG levels, COM lines, and first line with its time. */
   private long[] growing;
@@ -49,6 +60,7 @@ final class ScanWatcher {
   ScanWatcher(Board board, List<String> chain, Runnable onFrame) {
     this.onFrame = onFrame;
     timeline = board.timeline();
+    simulation = board.simulation();
     com = board.simulation().probe(chain.get(0) + ".com");
     comAtRest = board.datasheet().technology() == Technology.OLED ? (1L << com.width()) - 1 : 0;
     icon =
@@ -64,16 +76,17 @@ final class ScanWatcher {
     whole = growing.clone();
 
     Runnable look = this::look;
-    com.onChange(look);
+    LongSupplier memory = this::clocksRemembered;
+    com.subscribeRepeating(look, memory);
     if (icon != null) {
-      icon.onChange(look);
+      icon.subscribeRepeating(look, memory);
     }
     for (Probe seg : segs) {
-      seg.onChange(look);
+      seg.subscribeRepeating(look, memory);
     }
   }
 
-  /** Returns how often COM has moved on. */
+  /** Returns how often COM has been seen to move on. Frames that are skipped do not count. */
   long lineCount() {
     return lineCount;
   }
@@ -111,6 +124,10 @@ final class ScanWatcher {
     return (wholeLines >> line & 1) != 0 && (word >> bit % Long.SIZE & 1) != 0;
   }
 
+  private long clocksRemembered() {
+    return FRAMES_REMEMBERED * (com.width() + 1L) * longestLine;
+  }
+
   private void look() {
     long now = selectedNow();
     if (now != selected && now != 0) {
@@ -123,6 +140,11 @@ final class ScanWatcher {
   /** CMS lets the scan run either way, so a frame ends where it jumps against its direction. */
   private void nextLine(long lines) {
     lineCount++;
+    long clocks = simulation.oscillator().cycles() - simulation.skippedCycles() - lineBegan;
+    if (selected != 0) {
+      longestLine = Math.max(longestLine, Math.min(clocks, STANDSTILL_CLOCKS));
+    }
+    lineBegan += clocks;
     int step = Long.compare(lines, selected);
     boolean jumpsBack = step != lastStep && lineCount - firstLineNumber > 1;
     if (jumpsBack || selected == 0) {

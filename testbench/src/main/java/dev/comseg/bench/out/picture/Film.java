@@ -3,6 +3,7 @@ package dev.comseg.bench.out.picture;
 import dev.comseg.bench.Screen;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.text.Units;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ public final class Film {
   private final int capacity;
   private final Runnable onChange;
   private final List<Shot> shots = new ArrayList<>();
+  private final Subscriptions subscriptions = new Subscriptions();
   private Shot showing;
 
   /** The least time between two shots of the second half; 0 while nothing is left out. */
@@ -56,22 +58,24 @@ public final class Film {
     Screen first = rig.glass().screen();
     showing = shotOf(first, first.brightness());
     shots.add(showing);
-    rig.glass().onFrame(() -> show(rig.glass().screen()));
-    board
-        .connector()
-        .watch(
-            new Connector.Watcher() {
-              @Override
-              public void after(int levels, int changed) {
-                if (board.isInReset() || !board.oscillator().isRunning()) {
-                  take(shotOf(showing.screen(), 0));
-                }
-              }
-            });
+    subscriptions.add(rig.glass().onFrame(() -> show(rig.glass().screen())));
+    subscriptions.add(
+        board
+            .connector()
+            .watch(
+                new Connector.Watcher() {
+                  @Override
+                  public void after(int levels, int changed) {
+                    if (board.isInReset() || !board.oscillator().isRunning()) {
+                      take(shotOf(showing.screen(), 0));
+                    }
+                  }
+                }));
   }
 
   /** Ends the film with the run's last screen, and returns its shots. */
   public List<Shot> endWith(Screen screen) {
+    subscriptions.close();
     keepIfNew(shotOf(screen, screen.brightness()));
     return List.copyOf(shots);
   }

@@ -5,7 +5,9 @@ import dev.comseg.bench.Pin;
 import dev.comseg.bench.adapter.Adapter;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
+import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.bench.bus.Lines;
+import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +29,7 @@ public final class BusPins {
   private BusPins() {}
 
   /** Calls a listener now, and whenever a pin or the busy flag may have changed. */
-  public static void onChange(Board board, Runnable listener) {
+  public static Subscription onChange(Board board, Runnable listener) {
     var watcher =
         new Connector.Watcher() {
           private long settlesAt;
@@ -52,9 +54,12 @@ public final class BusPins {
           }
         };
     // A status read follows the busy flag while the strobe lasts.
-    board.master().busy().onChange(watcher::look);
-    board.connector().watch(watcher);
+    Subscription both =
+        new Subscriptions()
+            .add(board.master().busy().subscribe(watcher::look))
+            .add(board.connector().watch(watcher));
     watcher.look();
+    return both;
   }
 
   public static List<BusPin> of(Board board) {

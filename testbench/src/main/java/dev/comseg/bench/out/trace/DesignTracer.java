@@ -2,6 +2,7 @@ package dev.comseg.bench.out.trace;
 
 import static dev.comseg.waves.io.BadInputException.quote;
 
+import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.sim.DelaySimulation;
 import dev.comseg.sim.DelaySimulation.Trace;
 import dev.comseg.sim.Probe;
@@ -22,6 +23,7 @@ public final class DesignTracer {
   private final LongSupplier now;
   private final VcdWriter vcd;
   private final Map<Trace, Integer> ids = new LinkedHashMap<>();
+  private final Subscriptions subscriptions = new Subscriptions();
   private boolean finished;
 
   private DesignTracer(List<Trace> all, LongSupplier now, Path file, List<String> globs) {
@@ -38,9 +40,14 @@ public final class DesignTracer {
             .map(probe -> new Trace(probe.path(), probe.width(), /* isGate= */ false))
             .toList();
     DesignTracer tracer = new DesignTracer(all, simulation::now, file, globs);
-    for (Trace trace : tracer.ids.keySet()) {
-      Probe probe = simulation.probe(trace.path());
-      probe.onChange(() -> tracer.write(trace, probe.value()));
+    try {
+      for (Trace trace : tracer.ids.keySet()) {
+        Probe probe = simulation.probe(trace.path());
+        tracer.subscriptions.add(probe.subscribe(() -> tracer.write(trace, probe.value())));
+      }
+    } catch (IllegalStateException refused) {
+      tracer.finish();
+      throw refused;
     }
     // Read only now: the engine is compiled again whenever a read follows a new listener.
     for (Trace trace : tracer.ids.keySet()) {
@@ -51,7 +58,7 @@ public final class DesignTracer {
 
   public static DesignTracer of(DelaySimulation gates, Path file, List<String> globs) {
     DesignTracer tracer = new DesignTracer(gates.traces(), gates::now, file, globs);
-    gates.onChange((time, trace, value) -> tracer.write(trace, value));
+    tracer.subscriptions.add(gates.subscribe((time, trace, value) -> tracer.write(trace, value)));
     return tracer;
   }
 
@@ -61,6 +68,7 @@ public final class DesignTracer {
       return;
     }
     finished = true;
+    subscriptions.close();
     vcd.at(now.getAsLong());
     vcd.close();
     if (request.hasView()) {
@@ -74,7 +82,7 @@ public final class DesignTracer {
 
   private void write(Trace trace, BigInteger value) {
     Integer id = ids.get(trace);
-    if (id != null && !finished) {
+    if (id != null) {
       vcd.at(now.getAsLong());
       vcd.change(id, value);
     }

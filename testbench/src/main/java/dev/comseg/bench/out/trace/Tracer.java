@@ -7,6 +7,7 @@ import dev.comseg.bench.analog.Voltage;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Pads;
 import dev.comseg.bench.board.Rail;
+import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.out.trace.BusPins.BusPin;
 import dev.comseg.bench.profile.Transfer;
@@ -41,6 +42,7 @@ public final class Tracer {
   private final List<Runnable> writers = new ArrayList<>();
   private final List<VoltageTraces> supplies = new ArrayList<>();
   private final Map<Rule, Long> firstMarks = new EnumMap<>(Rule.class);
+  private final Subscriptions subscriptions = new Subscriptions();
 
   private boolean open;
   private boolean finished;
@@ -118,7 +120,7 @@ public final class Tracer {
     vcd.close();
   }
 
-  /** Until now nothing listens, so the time before the window runs at full speed. */
+  /** Outside the window nothing listens, so that time runs at full speed, or is skipped. */
   private void openWindow() {
     if (finished) {
       return;
@@ -126,15 +128,15 @@ public final class Tracer {
     open = true;
     int i = 0;
     for (Probe probe : probes.values()) {
-      probe.onChange(writers.get(i++));
+      subscriptions.add(probe.subscribe(writers.get(i++)));
     }
-    BusPins.onChange(board, this::writeBus);
-    rig.transfers().listen(this::writeTransfer);
-    rig.checks().listen(this::mark);
-    rig.glass().onFrame(() -> frame(++frames));
+    subscriptions.add(BusPins.onChange(board, this::writeBus));
+    subscriptions.add(rig.transfers().listen(this::writeTransfer));
+    subscriptions.add(rig.checks().listen(this::mark));
+    subscriptions.add(rig.glass().onFrame(() -> frame(++frames)));
 
     for (VoltageTraces supply : supplies) {
-      supply.rail().listen(() -> writeVoltages(supply));
+      subscriptions.add(supply.rail().listen(() -> writeVoltages(supply)));
     }
 
     writers.forEach(Runnable::run);
@@ -149,6 +151,7 @@ public final class Tracer {
     stamp();
     open = false;
     finished = true;
+    subscriptions.close();
   }
 
   /** Moves the file to the present, if the window is open. */
@@ -173,7 +176,7 @@ public final class Tracer {
         };
     writers.add(writer);
     pins.onChange(writer);
-    BusPins.onChange(board, writer); // the chip's answers reach them too
+    subscriptions.add(BusPins.onChange(board, writer)); // the chip's answers reach them too
   }
 
   private Runnable writerOf(Probe probe, int id) {

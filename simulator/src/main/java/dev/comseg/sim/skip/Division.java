@@ -19,7 +19,7 @@ import java.util.function.Function;
  * rising edges, inside a {@code when} that the core alone decides. Any division that keeps to this
  * gives exact results. The core is made as small as it can be, since all of it must repeat.
  */
-final class Partition {
+final class Division {
   /** Following more registers by arithmetic would take too long to find out that it fails. */
   private static final int LARGEST_TIMER = 24;
 
@@ -44,7 +44,7 @@ final class Partition {
    * @param repeating the nets whose changes may be left out, which therefore belong to the core
    * @param mayRead false to put into the core all that it reads
    */
-  Partition(
+  Division(
       Motion motion,
       List<Net> repeating,
       List<Net> listened,

@@ -19,7 +19,7 @@ import java.util.Set;
  * first and the master's new data after it, yet both have happened by the time we look. To tell
  * them apart, this works out the inputs as they were before any register had answered.
  */
-final class Surroundings {
+final class InputLogic {
   private final Simulation simulation;
   private final List<Net> inputs;
   private final Map<Expr, Boolean> followsOutside = new HashMap<>();
@@ -32,7 +32,7 @@ final class Surroundings {
   private final Bundle state;
   private int stateWidth;
 
-  Surroundings(Simulation simulation, List<Net> inputs) {
+  InputLogic(Simulation simulation, List<Net> inputs) {
     this.simulation = simulation;
     this.inputs = inputs;
     Set<Expr> seen = new HashSet<>();

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Numbers the 64-bit words of all nets: net by net, the least significant word first. */
-public final class Layout {
+public final class WordLayout {
   private final Map<Net, Integer> firstWords = new HashMap<>();
   private final List<Net> owners = new ArrayList<>();
 
-  public Layout(Netlist netlist) {
+  public WordLayout(Netlist netlist) {
     for (Net net : netlist.nets()) {
       firstWords.put(net, owners.size());
       for (int i = 0; i < wordsIn(net.width()); i++) {

@@ -1,7 +1,7 @@
 package dev.comseg.sim.kernel;
 
 /** Hears of changes in the order in which they happen, which listeners that set inputs hide. */
-public interface Tap {
+public interface Witness {
   /** Called when a signal that has a listener may have changed, before any listener runs. */
   void settled();
 

@@ -9,15 +9,15 @@ import dev.comseg.netlist.Operator;
 import dev.comseg.netlist.Ram;
 import dev.comseg.netlist.RamRead;
 import dev.comseg.netlist.Statement;
-import dev.comseg.sim.machine.Layout;
+import dev.comseg.sim.machine.WordLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Rewrites a netlist's expressions and statements over variables and arrays that fit a long. */
-final class Words {
-  private final Layout layout;
+final class WordSplitter {
+  private final WordLayout layout;
   private final List<Ram> rams;
   private final Simplifier logic;
   private final WideLogic wide;
@@ -25,8 +25,8 @@ final class Words {
   private final Map<Expr, Expr[]> done = new HashMap<>();
   private final Map<Ram, List<Ram>> arrays = new HashMap<>();
 
-  Words(Netlist netlist, Simplifier logic, Storage storage) {
-    layout = new Layout(netlist);
+  WordSplitter(Netlist netlist, Simplifier logic, Storage storage) {
+    layout = new WordLayout(netlist);
     rams = netlist.rams();
     this.logic = logic;
     this.wide = new WideLogic(logic);
@@ -130,7 +130,7 @@ final class Words {
     List<Ram> parts = arrays.get(ram);
     if (parts == null) {
       parts = new ArrayList<>();
-      for (int i = 0; i < Layout.wordsIn(ram.width()); i++) {
+      for (int i = 0; i < WordLayout.wordsIn(ram.width()); i++) {
         String field = Storage.nameOfArray(rams.indexOf(ram), i);
         parts.add(storage.array(field, WideLogic.wordWidth(ram.width(), i)));
       }

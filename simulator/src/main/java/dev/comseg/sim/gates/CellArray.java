@@ -10,7 +10,7 @@ import java.util.Arrays;
  * row in each of its readers, and looks the answer up; so a cell whose output stays costs a few
  * instructions and no branch.
  */
-final class Cells {
+final class CellArray {
   /** Marks of a wire, which {@link #moved} gathers. The other bits stand for runs of cells. */
   static final long WATCHED = 1L << 63;
 
@@ -41,7 +41,7 @@ final class Cells {
 
   private final int wordsPerRun;
 
-  Cells(int wires, int firstLogic) {
+  CellArray(int wires, int firstLogic) {
     this.firstLogic = firstLogic;
     levels = new byte[wires];
     due = new long[wires / Long.SIZE + 1];

@@ -139,14 +139,14 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     if (transfer.isWrite()) {
 
       if (poweredOn != UNSEEN && (!trusted || chip.has(Trait.SLOW_SUPPLY))) {
-        early = isEarly(board.limits().get(Span.POWER_ON), transfer.time() - poweredOn, transfer);
+        early = isEarly(board.limits().get(Span.POWER_ON), poweredOn, transfer.time(), transfer);
       }
       poweredOn = early ? poweredOn : UNSEEN;
       long began = transferBegan == UNSEEN ? transfer.time() : transferBegan;
       boolean recovering =
           resetEnded != UNSEEN
               && !trusted
-              && isEarly(board.limits().get(Span.RESET_RECOVERY), began - resetEnded, transfer);
+              && isEarly(board.limits().get(Span.RESET_RECOVERY), resetEnded, began, transfer);
       resetEnded = recovering ? resetEnded : UNSEEN;
       early |= recovering;
     }
@@ -156,24 +156,22 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
       boolean broken = findings.gauge(limit).wouldBreak(transfer.time() - executionBegan);
       early |=
           isEarly(
-              limit,
-              (broken ? transfer.firstStrobe() : transfer.time()) - executionBegan,
-              transfer);
+              limit, executionBegan, broken ? transfer.firstStrobe() : transfer.time(), transfer);
     }
     if (transfer.refused() && !early) {
       refusedForAnotherReason(transfer);
     }
   }
 
-  private boolean isEarly(Limit limit, long waited, Transfer transfer) {
+  private boolean isEarly(Limit limit, long from, long to, Transfer transfer) {
     Gauge gauge = findings.gauge(limit);
-    if (!gauge.measure(waited)) {
+    if (!gauge.between(from, to)) {
       Refusals refused = refusals.computeIfAbsent(gauge, unused -> new Refusals());
       refused.add(transfer);
       boolean polled = sawReady;
       gauge.explainWith(worst -> explained(limit, worst, refused, polled));
     }
-    return limit.margin(waited) < 0;
+    return limit.margin(to - from) < 0;
   }
 
   private void begin(Transfer transfer) {

@@ -7,7 +7,7 @@ function showFindings(run, diagrams, holds, cursor) {
     const label = count === 1 ? 'Go to' : 'Go to the first, at';
     const span = worst ? 4 * Math.max(worst.limit, Math.abs(worst.to - worst.from)) : MS;
     const toFirst = button(`${label} ${instantText(first)}`, () => cursor.moveTo(holds.toElapsed(first), span));
-    if (!worst || instantText(worst.to) === instantText(first)) return [toFirst];
+    if (!worst || count === 1 || instantText(worst.to) === instantText(first)) return [toFirst];
     return [toFirst, button('Go to the worst', () => goToMeasurement(worst, holds, cursor))];
   }
 

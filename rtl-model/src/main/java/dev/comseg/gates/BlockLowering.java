@@ -16,19 +16,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Lowers the logic of one block. An expression without a name is built in each block using it. */
 final class BlockLowering {
   private final String block;
-  private final Lowering design;
+  private final Function<Net, List<Node>> signals;
+  private final Consumer<Node> made;
   private final Logic logic;
   private final WordLogic words;
   private final Map<Expr, List<Node>> lowered = new HashMap<>();
 
-  BlockLowering(String block, Lowering design) {
+  /** Takes what gives the bits of any named signal, and what adds a node to the circuit. */
+  BlockLowering(String block, Function<Net, List<Node>> signals, Consumer<Node> made) {
     this.block = block;
-    this.design = design;
-    logic = new Logic(block, design::add);
+    this.signals = signals;
+    this.made = made;
+    logic = new Logic(block, made);
     words = new WordLogic(logic);
   }
 
@@ -64,19 +69,24 @@ final class BlockLowering {
         writes);
   }
 
+  private Node add(Node node) {
+    made.accept(node);
+    return node;
+  }
+
   private List<Node> lower(Expr expr) {
     if (expr instanceof Constant constant) {
       return word(expr.width(), i -> Node.Level.of(constant.value().testBit(i)));
     }
     if (expr instanceof Net net) {
-      List<Node> bits = design.bitsOf(net);
+      List<Node> bits = signals.apply(net);
       return Blocks.driving(net).equals(block)
           ? bits
-          : word(expr.width(), i -> design.add(new Node.Port(net, i, bits.get(i))));
+          : word(expr.width(), i -> add(new Node.Port(net, i, bits.get(i))));
     }
     if (expr instanceof RamRead read) {
-      ReadPort port = new ReadPort(block, read.ram(), bitsOf(read.address()));
-      return word(expr.width(), i -> design.add(new Node.MemoryBit(port, i)));
+      Node.ReadPort port = new Node.ReadPort(block, read.ram(), bitsOf(read.address()));
+      return word(expr.width(), i -> add(new Node.MemoryBit(port, i)));
     }
     List<List<Node>> operands = new ArrayList<>();
     for (Expr operand : expr.operands()) {

@@ -24,7 +24,8 @@ public record Circuit(
 
   /** Lowers one block and those inside it. What they read from elsewhere becomes an input. */
   public static Circuit of(Netlist netlist, String block) {
-    return new Lowering(netlist, block).circuit();
+    Lowering lowered = new Lowering(netlist, block);
+    return new Circuit(lowered.usedNodes(), lowered.signals(), lowered.inputs, lowered.banks);
   }
 
   public List<Node> bitsOf(Net net) {

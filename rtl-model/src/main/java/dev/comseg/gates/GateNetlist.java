@@ -26,7 +26,7 @@ import java.util.Set;
 public final class GateNetlist {
   private final Map<Net, Net> copies = new HashMap<>();
   private final Map<Gate, Net> gateWires = new HashMap<>();
-  private final Map<ReadPort, RamRead> reads = new HashMap<>();
+  private final Map<Node.ReadPort, RamRead> reads = new HashMap<>();
   private final List<Net> nets = new ArrayList<>();
   private final Netlist netlist;
 
@@ -130,7 +130,7 @@ public final class GateNetlist {
         : Constant.of(node == Node.Level.HIGH ? 1 : 0, 1);
   }
 
-  private RamRead readAt(ReadPort port) {
+  private RamRead readAt(Node.ReadPort port) {
     RamRead read = reads.get(port);
     if (read == null) {
       read = new RamRead(port.ram(), wordOf(port.address()));

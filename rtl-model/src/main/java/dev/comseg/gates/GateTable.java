@@ -1,12 +1,15 @@
 package dev.comseg.gates;
 
-import dev.comseg.rtl.GateReport;
+import dev.comseg.netlist.Crossings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Sets a gate report as text. Names leave out the design's own, with which they all begin. */
@@ -25,70 +28,72 @@ public final class GateTable {
           "ROM bits",
           "Depth");
 
-  private final GateReport report;
+  private final Census design;
   private final StringBuilder text = new StringBuilder();
 
-  private GateTable(GateReport report) {
-    this.report = report;
+  private GateTable(Census design) {
+    this.design = design;
   }
 
-  public static String of(GateReport report) {
-    GateTable table = new GateTable(report);
+  /** Returns the counts, the deepest paths, and the crossings with a remark after each. */
+  public static String of(
+      Census design,
+      Collection<Crossings.Crossing> crossings,
+      Function<Crossings.Crossing, String> remark) {
+    GateTable table = new GateTable(design);
     table.counts();
     table.paths();
-    table.crossings();
+    table.crossings(crossings, remark);
     return table.text.toString();
   }
 
   private void counts() {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-    report.blocks().forEach(block -> rows.add(row(shortened(block.block()), block)));
-    rows.add(row("Total", report.total()));
+    design.blocks().forEach(block -> rows.add(row(shortened(block.name()), block)));
+    rows.add(row("Total", design));
     columns(rows, HEADINGS.size() - 1);
   }
 
-  private static List<String> row(String name, GateReport.Counts of) {
-    return Stream.<Object>of(
-            name,
-            of.and(),
-            of.or(),
-            of.xor(),
-            of.not(),
-            of.mux(),
-            of.gates(),
-            of.flipFlops(),
-            of.ramBits(),
-            of.romBits(),
-            of.deepest().depth())
-        .map(String::valueOf)
-        .toList();
+  private static List<String> row(String name, Census of) {
+    List<Integer> gates = Stream.of(Gate.Kind.values()).map(of::gates).toList();
+    List<Object> row = new ArrayList<>(List.of(name));
+    row.addAll(gates);
+    row.add(gates.stream().mapToInt(Integer::intValue).sum());
+    row.add(of.flipFlops());
+    row.add(of.memoryBits(/* writable= */ true));
+    row.add(of.memoryBits(/* writable= */ false));
+    row.add(of.deepest().depth());
+    return row.stream().map(String::valueOf).toList();
   }
 
   private void paths() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Deepest path in", "Depth", "From", "To"));
-    for (GateReport.Counts block : report.blocks()) {
-      if (block.deepest().depth() > 0) {
-        rows.add(row(shortened(block.block()), block.deepest()));
+    for (Census block : design.blocks()) {
+      DeepestPath deepest = block.deepest();
+      if (deepest.depth() > 0) {
+        rows.add(row(shortened(block.name()), deepest));
       }
     }
-    rows.add(row("All blocks", report.total().deepest()));
+    rows.add(row("All blocks", design.deepest()));
     text.append('\n');
     columns(rows, 1);
   }
 
-  private List<String> row(String name, GateReport.Path path) {
+  private List<String> row(String name, DeepestPath path) {
     return List.of(name, "" + path.depth(), shortened(path.from()), shortened(path.to()));
   }
 
   /** Lists each crossing once, under its safeguard, which is long and often shared. */
-  private void crossings() {
+  private void crossings(
+      Collection<Crossings.Crossing> crossings, Function<Crossings.Crossing, String> remark) {
     Map<String, Set<List<String>>> bySafeguard = new LinkedHashMap<>();
-    for (GateReport.Crossing crossing : report.crossings()) {
+    for (Crossings.Crossing crossing : crossings) {
       String clocks = shortened(crossing.fromClock()) + " -> " + shortened(crossing.toClock());
       bySafeguard
-          .computeIfAbsent(crossing.safeguard(), key -> new LinkedHashSet<>())
-          .add(List.of("    " + shortened(crossing.signal()), clocks));
+          .computeIfAbsent(
+              Objects.requireNonNull(crossing.safeguard()), key -> new LinkedHashSet<>())
+          .add(List.of("    " + shortened(crossing.signal()), clocks, remark.apply(crossing)));
     }
     text.append("\nClock-domain crossings").append(bySafeguard.isEmpty() ? ": none\n" : "\n");
     bySafeguard.forEach(
@@ -118,6 +123,6 @@ public final class GateTable {
 
   /** Takes the design's name off a path, or off each in a list of them. */
   private String shortened(String paths) {
-    return paths.replaceAll("(?<![\\w.])" + report.total().block() + "\\.", "");
+    return paths.replaceAll("(?<![\\w.])" + design.name() + "\\.", "");
   }
 }

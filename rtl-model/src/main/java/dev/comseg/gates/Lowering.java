@@ -20,7 +20,8 @@ final class Lowering {
   private final String top;
   private final Map<String, BlockLowering> blocks = new HashMap<>();
   private final Map<Net, List<Node>> signals = new HashMap<>();
-  private final List<Net> inputs = new ArrayList<>();
+  final List<Net> inputs = new ArrayList<>();
+  final List<Bank> banks = new ArrayList<>();
   private final List<Ram> memoriesRead = new ArrayList<>();
 
   /** In the order of making, which puts each node after its inputs. */
@@ -29,29 +30,28 @@ final class Lowering {
   Lowering(Netlist netlist, String top) {
     this.netlist = netlist;
     this.top = top;
-  }
-
-  Circuit circuit() {
     for (Net net : netlist.nets()) {
       if (Blocks.contains(top, net.scope())) {
         bitsOf(net);
       }
     }
-    List<Bank> banks = new ArrayList<>();
     for (ClockedProcess process : netlist.processes()) {
       if (Blocks.contains(top, process.scope())) {
         banks.add(block(process.scope()).bankOf(process));
       }
     }
-    banks.addAll(writersOutside());
+    addWritersOutside();
+  }
+
+  Map<Net, List<Node>> signals() {
     Map<Net, List<Node>> asDeclared = new LinkedHashMap<>();
     netlist.nets().stream()
         .filter(signals::containsKey)
         .forEach(net -> asDeclared.put(net, bitsOf(net)));
-    return new Circuit(usedNodes(banks), asDeclared, inputs, banks);
+    return asDeclared;
   }
 
-  Node add(Node node) {
+  private Node add(Node node) {
     nodes.add(node);
     if (node instanceof Node.MemoryBit bit && !memoriesRead.contains(bit.ram())) {
       memoriesRead.add(bit.ram());
@@ -59,7 +59,7 @@ final class Lowering {
     return node;
   }
 
-  List<Node> bitsOf(Net net) {
+  private List<Node> bitsOf(Net net) {
     List<Node> bits = signals.get(net);
     if (bits == null) {
       boolean fromOutside = !Blocks.contains(top, Blocks.driving(net));
@@ -76,9 +76,7 @@ final class Lowering {
   }
 
   /** A memory that is read from inside comes along whole, with its write ports. */
-  private List<Bank> writersOutside() {
-
-    List<Bank> banks = new ArrayList<>();
+  private void addWritersOutside() {
     // The logic of a write port may itself read another memory.
     for (int i = 0; i < memoriesRead.size(); i++) {
       Ram ram = memoriesRead.get(i);
@@ -91,7 +89,6 @@ final class Lowering {
         }
       }
     }
-    return banks;
   }
 
   private static List<Statement> writesTo(Ram ram, List<Statement> statements) {
@@ -111,10 +108,10 @@ final class Lowering {
   }
 
   private BlockLowering block(String path) {
-    return blocks.computeIfAbsent(path, key -> new BlockLowering(path, this));
+    return blocks.computeIfAbsent(path, key -> new BlockLowering(path, this::bitsOf, this::add));
   }
 
-  private List<Node> usedNodes(List<Bank> banks) {
+  List<Node> usedNodes() {
     List<Node> ends = new ArrayList<>(List.of(Node.Level.values()));
     signals.values().forEach(ends::addAll);
     for (Bank bank : banks) {

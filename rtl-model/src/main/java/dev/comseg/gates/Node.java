@@ -56,6 +56,31 @@ public sealed interface Node permits Gate, Node.Level, Node.Source, Node.Port, N
     }
   }
 
+  /** The place where a block reads a memory macro. Compared by identity. */
+  final class ReadPort {
+    private final String block;
+    private final Ram ram;
+    private final List<Node> address;
+
+    ReadPort(String block, Ram ram, List<Node> address) {
+      this.block = block;
+      this.ram = ram;
+      this.address = address;
+    }
+
+    public String block() {
+      return block;
+    }
+
+    public Ram ram() {
+      return ram;
+    }
+
+    public List<Node> address() {
+      return address;
+    }
+  }
+
   /** One bit of a read port's data. */
   record MemoryBit(ReadPort port, int bit) implements Node {
     public Ram ram() {

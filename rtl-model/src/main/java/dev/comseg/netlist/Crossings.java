@@ -1,10 +1,7 @@
 package dev.comseg.netlist;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,18 +17,31 @@ public final class Crossings {
   /**
    * One crossing.
    *
-   * @param signal the wire that declares it, or else the register or memory that is read
-   * @param safeguard what makes it safe; null if it is not declared
+   * @param value the wire that declares it, or else the register or memory word that is read
+   * @param clock the source of the reader's clock
    */
-  public record Crossing(
-      String signal, String fromClock, String toClock, String reader, @Nullable String safeguard) {}
+  public record Crossing(Expr value, String fromClock, Net clock, String reader) {
+    public String signal() {
+      return value instanceof RamRead word ? word.ram().path() : value.toString();
+    }
 
+    public String toClock() {
+      return clock.path();
+    }
+
+    /** Returns what makes it safe, in the designer's words; null if it is not declared. */
+    public @Nullable String safeguard() {
+      return value instanceof Net net && net.isCrossing() ? net.safeguard() : null;
+    }
+  }
+
+  private final Netlist netlist;
   private final Map<Object, Net> writtenOn = new HashMap<>();
-  private final List<Crossing> found = new ArrayList<>();
 
-  private Crossings(Netlist netlist) {
+  Crossings(Netlist netlist) {
+    this.netlist = netlist;
     for (ClockedProcess process : netlist.processes()) {
-      Net clock = source(process.clocking().clock());
+      Net clock = Clocks.source(process.clocking().clock());
       process.registers().forEach(register -> writtenOn.put(register, clock));
       Statement.forEach(
           process.body(),
@@ -41,68 +51,49 @@ public final class Crossings {
             }
           });
     }
-    netlist.processes().forEach(this::inspect);
   }
 
   /** Returns every crossing, once for each process that reads it. */
   public static List<Crossing> of(Netlist netlist) {
-    return new Crossings(netlist).found;
+    return new Crossings(netlist).all();
   }
 
-  private void inspect(ClockedProcess process) {
-    Net clock = source(process.clocking().clock());
-    List<Expr> read = new ArrayList<>();
-    Statement.forEach(process.body(), statement -> read.addAll(statement.expressions()));
-    if (process.clocking().reset() != null) {
-      read.add(process.clocking().reset());
-    }
-    for (Expr expr : cone(read, /* stopAtCrossings= */ true)) {
-      boolean declared = expr instanceof Net net && net.isCrossing();
-      Set<String> others = new TreeSet<>();
-      for (Expr state : declared ? cone(List.of(expr), false) : List.of(expr)) {
-        Net other = writtenOn.get(state instanceof RamRead word ? word.ram() : state);
-        if (other != null && other != clock) {
-          others.add(other.path());
-        }
+  List<Crossing> all() {
+    List<Crossing> found = new ArrayList<>();
+    for (ClockedProcess process : netlist.processes()) {
+      Net clock = Clocks.source(process.clocking().clock());
+      List<Expr> read = new ArrayList<>();
+      Statement.forEach(process.body(), statement -> read.addAll(statement.expressions()));
+      if (process.clocking().reset() != null) {
+        read.add(process.clocking().reset());
       }
-      if (!others.isEmpty()) {
-        found.add(
-            new Crossing(
-                expr instanceof RamRead word ? word.ram().path() : expr.toString(),
-                String.join(", ", others),
-                clock.path(),
-                process.scope(),
-                declared ? ((Net) expr).safeguard() : null));
-      }
-    }
-  }
-
-  private static List<Expr> cone(List<Expr> roots, boolean stopAtCrossings) {
-    Set<Expr> seen = new HashSet<>();
-    List<Expr> cone = new ArrayList<>();
-    Deque<Expr> pending = new ArrayDeque<>(roots);
-    while (!pending.isEmpty()) {
-      Expr expr = pending.remove();
-      if (seen.add(expr)) {
-        cone.add(expr);
-        if (!(stopAtCrossings && expr instanceof Net net && net.isCrossing())) {
-          pending.addAll(expr.operands());
+      for (Expr expr : Expr.cone(read, each -> !isDeclared(each))) {
+        String others = otherClocks(isDeclared(expr) ? coneOf(expr) : List.of(expr), clock);
+        if (!others.isEmpty()) {
+          found.add(new Crossing(expr, others, clock, process.scope()));
         }
       }
     }
-    return cone;
+    return found;
   }
 
-  /** Follows a clock back through copies and inverters. */
-  private static Net source(Net clock) {
-    Net source = clock;
-    Expr at = clock;
-    while (at instanceof Net net
-        ? net.kind() == Net.Kind.WIRE
-        : at instanceof Operation operation && operation.operator() == Operator.NOT) {
-      at = at.operands().get(0);
-      source = at instanceof Net copy ? copy : source;
+  /** Names the clocks, but for one, that write any of these values. */
+  String otherClocks(List<Expr> values, Net clock) {
+    Set<String> others = new TreeSet<>();
+    for (Expr state : values) {
+      Net other = writtenOn.get(state instanceof RamRead word ? word.ram() : state);
+      if (other != null && other != clock) {
+        others.add(other.path());
+      }
     }
-    return source;
+    return others.isEmpty() ? "" : String.join(", ", others);
+  }
+
+  static List<Expr> coneOf(Expr value) {
+    return Expr.cone(List.of(value), any -> true);
+  }
+
+  private static boolean isDeclared(Expr expr) {
+    return expr instanceof Net net && net.isCrossing();
   }
 }

@@ -33,6 +33,7 @@ public final class Net implements Expr {
   private final BigInteger initial;
   private List<Expr> driver = List.of();
   private @Nullable String crossing;
+  private boolean oscillator;
 
   private Net(String scope, String name, int width, Kind kind, Port port, BigInteger initial) {
     this.scope = scope;
@@ -60,6 +61,7 @@ public final class Net implements Expr {
   public Net undrivenCopy() {
     Net copy = new Net(scope, name, width, kind, port, initial);
     copy.crossing = crossing;
+    copy.oscillator = oscillator;
     return copy;
   }
 
@@ -121,6 +123,16 @@ public final class Net implements Expr {
   /** Declares a wire to be a crossing, while the netlist is being made. */
   public void declareCrossing(String safeguard) {
     crossing = safeguard;
+  }
+
+  /** Whether this input is declared to carry a clock that never pauses. */
+  public boolean isOscillator() {
+    return oscillator;
+  }
+
+  /** Declares an input to be such a clock, while the netlist is being made. */
+  public void declareOscillator() {
+    oscillator = true;
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Design {
     Internals.install(design -> design.netlist, Design::new);
   }
 
-  private final Netlist netlist;
+  final Netlist netlist;
 
   private Design(Netlist netlist) {
     this.netlist = netlist;

@@ -13,9 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Everything that a description has declared so far. */
 final class Elaboration {
@@ -28,9 +26,7 @@ final class Elaboration {
   private final List<Ram> rams = new ArrayList<>();
   private final List<TwoWayPin> twoWayPins = new ArrayList<>();
   private final List<ProcessDraft> processes = new ArrayList<>();
-  private final List<Draft> drafts = new ArrayList<>();
-  private List<Draft> openBlock = drafts;
-  private Draft.@Nullable Choice openChoice;
+  final Statements statements = new Statements(this::requireOpen);
   private boolean finished;
 
   String openScope(String parent, String name) {
@@ -67,7 +63,7 @@ final class Elaboration {
   }
 
   void drive(Net wire, Expr value) {
-    if (openChoice != null) {
+    if (statements.branchingScope().isPresent()) {
       throw new ElaborationException(
           wire + " is driven under when(..), so at other times it has no driver",
           "Drive it outside, with condition.select(a, b), or make it a register");
@@ -87,46 +83,11 @@ final class Elaboration {
         return process;
       }
     }
-    processes.add(new ProcessDraft(this, scope, clocking));
+    processes.add(new ProcessDraft(statements, scope, clocking));
     return processes.get(processes.size() - 1);
   }
 
-  List<Draft> openBlock() {
-    return openBlock;
-  }
-
-  /** Returns the scope whose when(..) is being described, if any. */
-  Optional<String> branchingScope() {
-    return openChoice == null ? Optional.empty() : Optional.of(openChoice.scope());
-  }
-
-  void add(Draft draft) {
-    requireOpen();
-    if (draft instanceof Draft.Choice choice
-        && openChoice != null
-        && !choice.scope().equals(openChoice.scope())) {
-      throw new ElaborationException(
-          "A when(..) of " + choice.scope() + " lies inside one of " + openChoice.scope(),
-          "Pass the outer condition to " + choice.scope() + " as a signal");
-    }
-    openBlock.add(draft);
-  }
-
-  /** Runs a part of the description with its statements going into one branch of a choice. */
-  void inside(Draft.Choice choice, List<Draft> branch, Runnable body) {
-    List<Draft> outerBlock = openBlock;
-    Draft.Choice outerChoice = openChoice;
-    openBlock = branch;
-    openChoice = choice;
-    try {
-      body.run();
-    } finally {
-      openBlock = outerBlock;
-      openChoice = outerChoice;
-    }
-  }
-
-  Origin originOf(String path) {
+  private Origin originOf(String path) {
     return Objects.requireNonNull(origins.get(path));
   }
 
@@ -134,7 +95,7 @@ final class Elaboration {
     finished = true;
     List<ClockedProcess> built = new ArrayList<>();
     for (ProcessDraft process : processes) {
-      ClockedProcess one = process.build(drafts);
+      ClockedProcess one = process.build(this::originOf);
       if (!one.body().isEmpty()) {
         built.add(one);
       }
@@ -147,7 +108,7 @@ final class Elaboration {
             List.copyOf(rams),
             List.copyOf(built),
             List.copyOf(twoWayPins));
-    new NetlistChecks(netlist, this).run();
+    new NetlistChecks(netlist, this::originOf).run();
     return netlist;
   }
 

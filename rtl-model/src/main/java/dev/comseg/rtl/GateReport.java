@@ -1,10 +1,10 @@
 package dev.comseg.rtl;
 
 import dev.comseg.gates.Census;
-import dev.comseg.gates.Circuit;
+import dev.comseg.gates.DeepestPath;
+import dev.comseg.gates.Gate;
 import dev.comseg.gates.GateTable;
 import dev.comseg.netlist.Crossings;
-import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Netlist;
 import java.util.List;
 import java.util.Objects;
@@ -56,20 +56,23 @@ public final class GateReport {
   public record Crossing(
       String signal, String fromClock, String toClock, String reader, String safeguard) {}
 
+  private final Netlist netlist;
+  private final Census census;
   private final List<Counts> blocks;
   private final Counts total;
   private final List<Crossing> crossings;
 
   private GateReport(Netlist netlist) {
-    Census census = new Census(netlist, Circuit.of(netlist));
-    blocks = netlist.scopes().stream().map(block -> census.count(block, block::equals)).toList();
-    total = census.count(netlist.name(), block -> true);
+    this.netlist = netlist;
+    census = Census.of(netlist);
+    blocks = census.blocks().stream().map(GateReport::counts).toList();
+    total = counts(census);
     crossings = Crossings.of(netlist).stream().map(GateReport::declared).distinct().toList();
   }
 
   /** Lowers a design to gates and counts them. */
   public static GateReport of(Design design) {
-    return new GateReport(Internals.netlistOf(design));
+    return new GateReport(design.netlist);
   }
 
   /** Returns every block, each after the one around it. A path here stays within its block. */
@@ -89,7 +92,22 @@ public final class GateReport {
 
   /** Returns the report as text for people. Its layout may change. */
   public String table() {
-    return GateTable.of(this);
+    return GateTable.of(census, Crossings.of(netlist), crossing -> "");
+  }
+
+  private static Counts counts(Census of) {
+    DeepestPath deepest = of.deepest();
+    return new Counts(
+        of.name(),
+        of.gates(Gate.Kind.AND),
+        of.gates(Gate.Kind.OR),
+        of.gates(Gate.Kind.XOR),
+        of.gates(Gate.Kind.NOT),
+        of.gates(Gate.Kind.MUX),
+        of.flipFlops(),
+        of.memoryBits(/* writable= */ true),
+        of.memoryBits(/* writable= */ false),
+        new Path(deepest.depth(), deepest.from(), deepest.to()));
   }
 
   private static Crossing declared(Crossings.Crossing found) {

@@ -13,11 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Looks for the mistakes that show only once the whole design is known. */
 final class NetlistChecks {
   private final Netlist netlist;
-  private final Elaboration elaboration;
+  private final Function<String, Origin> origins;
   private final Set<Object> declared = new HashSet<>();
 
   /** False while the walk is still below an expression, true once it is done with it. */
@@ -25,9 +26,9 @@ final class NetlistChecks {
 
   private final List<Net> trail = new ArrayList<>();
 
-  NetlistChecks(Netlist netlist, Elaboration elaboration) {
+  NetlistChecks(Netlist netlist, Function<String, Origin> origins) {
     this.netlist = netlist;
-    this.elaboration = elaboration;
+    this.origins = origins;
     declared.addAll(netlist.nets());
     declared.addAll(netlist.rams());
   }
@@ -48,7 +49,7 @@ final class NetlistChecks {
   private void requireDriver(Net net) {
     if (net.kind() == Net.Kind.WIRE && net.operands().isEmpty()) {
       throw new ElaborationException(
-          elaboration.originOf(net.path()),
+          origins.apply(net.path()),
           net + " has no driver",
           net.port() == Net.Port.IN
               ? "Call connect(\"" + net.name() + "\", ..) on its scope"
@@ -85,7 +86,7 @@ final class NetlistChecks {
       loop.append(step).append(" <- ");
     }
     return new ElaborationException(
-        elaboration.originOf(wire.path()),
+        origins.apply(wire.path()),
         "Combinational loop: " + loop + wire,
         "Break it with a register");
   }
@@ -100,7 +101,7 @@ final class NetlistChecks {
   private void requireSafeguard(Crossings.Crossing crossing) {
     if (crossing.safeguard() == null) {
       throw new ElaborationException(
-          elaboration.originOf(crossing.signal()),
+          origins.apply(crossing.signal()),
           crossing.signal()
               + " changes on "
               + crossing.fromClock()

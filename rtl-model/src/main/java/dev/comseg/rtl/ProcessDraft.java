@@ -8,17 +8,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Collects what one scope does on one clock edge. */
 final class ProcessDraft {
-  private final Elaboration elaboration;
+  private final Statements statements;
   private final String scope;
   private final Clocking clocking;
   private final List<Net> registers = new ArrayList<>();
   private final Set<Net> assigned = new HashSet<>();
 
-  ProcessDraft(Elaboration elaboration, String scope, Clocking clocking) {
-    this.elaboration = elaboration;
+  ProcessDraft(Statements statements, String scope, Clocking clocking) {
+    this.statements = statements;
     this.scope = scope;
     this.clocking = clocking;
   }
@@ -36,7 +37,7 @@ final class ProcessDraft {
 
   void assign(Statement.Assign assignment) {
     Net register = assignment.register();
-    for (Draft earlier : elaboration.openBlock()) {
+    for (Draft earlier : statements.openBlock()) {
       if (earlier instanceof Draft.Action action
           && action.statement() instanceof Statement.Assign first
           && first.register() == register) {
@@ -50,31 +51,31 @@ final class ProcessDraft {
   }
 
   void add(Statement statement, String target) {
-    String branching = elaboration.branchingScope().orElse(scope);
+    String branching = statements.branchingScope().orElse(scope);
     if (!branching.equals(scope)) {
       throw new ElaborationException(
           target + " is driven from a when(..) of another scope, " + branching,
           "Pass the condition to " + scope + " as a signal, and set it there");
     }
-    elaboration.add(new Draft.Action(this, statement, new Origin()));
+    statements.add(new Draft.Action(scope, clocking, statement, new Origin()));
   }
 
-  ClockedProcess build(List<Draft> drafts) {
+  ClockedProcess build(Function<String, Origin> origins) {
     for (Net register : registers) {
       if (!assigned.contains(register)) {
         throw new ElaborationException(
-            elaboration.originOf(register.path()),
+            origins.apply(register.path()),
             register + " has no driver",
             "Call set(..) on it, or use a constant");
       }
     }
-    return new ClockedProcess(scope, clocking, List.copyOf(registers), ownPart(drafts));
+    return new ClockedProcess(scope, clocking, List.copyOf(registers), ownPart(statements.all()));
   }
 
   private List<Statement> ownPart(List<Draft> drafts) {
     List<Statement> own = new ArrayList<>();
     for (Draft draft : drafts) {
-      if (draft instanceof Draft.Action action && action.process() == this) {
+      if (draft instanceof Draft.Action action && serves(action.scope(), action.clocking())) {
         own.add(action.statement());
       } else if (draft instanceof Draft.Choice choice && choice.scope().equals(scope)) {
         List<Statement> then = ownPart(choice.then());

@@ -50,6 +50,16 @@ public final class Scope {
     return new Signal(declareInput(name, width));
   }
 
+  /**
+   * Declares an input that carries a free-running clock, as opposed to a strobe. On an FPGA it ends
+   * the power-on reset, and a value that crosses into it should have a synchroniser.
+   */
+  public Signal oscillator(String name) {
+    Net net = declareInput(name, 1);
+    net.declareOscillator();
+    return new Signal(net);
+  }
+
   /** Drives one of this block's inputs, from the block around it. */
   public void connect(String input, Signal value) {
     Net net = elaboration.find(path, input);
@@ -133,7 +143,7 @@ public final class Scope {
 
   /** Makes what the body sets and writes depend on a one-bit condition. */
   public When when(Signal condition, Runnable body) {
-    return new When(elaboration, path, condition, body);
+    return new When(elaboration.statements, path, condition, body);
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.comseg.rtl;
 
-import dev.comseg.netlist.Internals;
 import dev.comseg.verilog.VerilogDesign;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +18,7 @@ public final class Verilog {
 
   /** Returns the text of each file by its name, the top module first. */
   public static Map<String, String> files(Design design) {
-    return new VerilogDesign(Internals.netlistOf(design)).files();
+    return new VerilogDesign(design.netlist).files();
   }
 
   /** Writes the files into a folder, making it if need be and replacing files of the same names. */

@@ -13,20 +13,23 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints one block as a module: ports, state, logic, always blocks, and the blocks inside it. */
 final class ModuleText {
-  private final VerilogDesign design;
+  private final Naming naming;
+  private final @Nullable Cells cells;
   private final Ports ports;
   private final Block block;
   private final LocalNames names;
   private final ExpressionText text;
 
-  ModuleText(VerilogDesign design, Ports ports) {
-    this.design = design;
+  ModuleText(Naming naming, @Nullable Cells cells, Ports ports) {
+    this.naming = naming;
+    this.cells = cells;
     this.ports = ports;
     block = ports.block;
-    names = design.namesIn(block);
+    names = naming.namesIn(block);
     text = new ExpressionText(names);
   }
 
@@ -49,7 +52,7 @@ final class ModuleText {
     body.add(unused());
     block.rams.forEach(ram -> body.add(new MemoryText(ram, names).contents()));
     String comment = "The block " + block.path + ". Written by comseg from its Java description.";
-    return Syntax.module(comment, design.moduleOf(block), portList(), body);
+    return Syntax.module(comment, naming.moduleOf(block), portList(), body);
   }
 
   private List<String> portList() {
@@ -62,9 +65,7 @@ final class ModuleText {
 
   private String declared(Net net) {
     String named = Ports.Range.declaration(net) + names.of(net);
-    return block.owns(net) && isRegister(net) && design.cells == null
-        ? "reg  " + named
-        : "wire " + named;
+    return block.owns(net) && isRegister(net) && cells == null ? "reg  " + named : "wire " + named;
   }
 
   private String declaration(Net net) {
@@ -89,9 +90,9 @@ final class ModuleText {
       return;
     }
     define(value, done, out);
-    if (design.cells != null && design.cells.isGate(net, value)) {
+    if (cells != null && cells.isGate(net, value)) {
       out.append(ports.outputs.contains(net) ? "  " : "  " + declared(net) + ";  ");
-      out.append(design.cells.gate(net, (Operation) value, names));
+      out.append(cells.gate(net, (Operation) value, names));
       return;
     }
     if (net.isCrossing()) {
@@ -102,7 +103,7 @@ final class ModuleText {
   }
 
   private String process(ClockedProcess process) {
-    String flipFlops = design.cells == null ? "" : design.cells.flipFlops(process, names);
+    String flipFlops = cells == null ? "" : cells.flipFlops(process, names);
     return flipFlops.isEmpty() ? ProcessText.of(process, text) : flipFlops;
   }
 
@@ -114,7 +115,7 @@ final class ModuleText {
     }
     pins.add(".out(" + names.of(output) + ")");
     return Syntax.instance(
-        design.moduleOf(buffer.role()),
+        naming.moduleOf(buffer.role()),
         names.fresh(
             names.of(buffer.role() == Buffer.Role.RESET ? buffer.source() : output) + "_buffer"),
         pins);
@@ -131,13 +132,13 @@ final class ModuleText {
       return "";
     }
     return Syntax.instance(
-        design.moduleOf(cell),
+        naming.moduleOf(cell),
         names.fresh("power_on_reset"),
         List.of(".clk(" + names.of(cell.clock()) + ")", ".por(" + names.of(cell.pulse()) + ")"));
   }
 
   private String instance(Ports child) {
-    LocalNames inside = design.namesIn(child.block);
+    LocalNames inside = naming.namesIn(child.block);
     List<String> connections = new ArrayList<>();
     child.inputs.forEach(
         (net, range) -> {
@@ -148,7 +149,7 @@ final class ModuleText {
           connections.add(value.within("." + inside.of(net) + "(", ")").lines(4).strip());
         });
     child.outputs.forEach(net -> connections.add("." + inside.of(net) + "(" + names.of(net) + ")"));
-    return Syntax.instance(design.moduleOf(child.block), names.of(child.block), connections);
+    return Syntax.instance(naming.moduleOf(child.block), names.of(child.block), connections);
   }
 
   private String unused() {

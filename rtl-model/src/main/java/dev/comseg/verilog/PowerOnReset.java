@@ -2,6 +2,7 @@ package dev.comseg.verilog;
 
 import dev.comseg.netlist.ClockedProcess;
 import dev.comseg.netlist.Clocking;
+import dev.comseg.netlist.Clocks;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
@@ -18,7 +19,7 @@ import java.util.Map;
  * @param clock what ends the pulse on an FPGA
  */
 record PowerOnReset(Net pulse, Net clock) {
-  /** Returns the clock that most flip-flops have, among those that reset cannot stop. */
+  /** Of the clocks that reset cannot stop, returns an oscillator, or else the one most used. */
   static Clocking clockOf(Netlist netlist) {
     Map<Net, Integer> flipFlops = new HashMap<>();
     for (ClockedProcess process : netlist.processes()) {
@@ -28,6 +29,7 @@ record PowerOnReset(Net pulse, Net clock) {
     return Collections.max(
         netlist.processes().stream().map(ClockedProcess::clocking).toList(),
         Comparator.comparing((Clocking edge) -> comesFromPins(edge.clock()))
+            .thenComparing(edge -> Clocks.runsFreely(edge.clock()))
             .thenComparing(edge -> flipFlops.getOrDefault(edge.clock(), 0)));
   }
 

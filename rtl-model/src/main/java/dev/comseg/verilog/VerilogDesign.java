@@ -4,11 +4,9 @@ import dev.comseg.gates.GateNetlist;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,46 +14,42 @@ import org.jspecify.annotations.Nullable;
 public final class VerilogDesign {
   private final Block top;
   private final Ports ports;
-  private final Names moduleNames = Names.ofModules();
-  private final Map<Object, String> modules = new HashMap<>();
-  private final Map<Block, LocalNames> localNames = new HashMap<>();
-  private final Map<Net, Buffer> buffers = new LinkedHashMap<>();
+  private final Naming naming = new Naming();
   private final Map<String, String> files = new LinkedHashMap<>();
+  private final String topModule;
 
   /** Null at the register-transfer level. */
-  final @Nullable Cells cells;
+  private final @Nullable Cells cells;
 
   public VerilogDesign(Netlist netlist) {
     this(netlist, null, null);
   }
 
   private VerilogDesign(Netlist netlist, @Nullable Set<Net> gates, @Nullable Ports model) {
-    cells =
-        gates == null
-            ? null
-            : new Cells(gates, cell -> moduleNames.claim(netlist.name() + "_" + cell));
+    String prefix = netlist.name() + "_";
+    cells = gates == null ? null : new Cells(gates, cell -> newModule(prefix + cell));
     List<Block> blocks = Partition.blocksOf(netlist);
     top = blocks.get(0);
-    String name = moduleNames.claim(netlist.name());
+    topModule = newModule(netlist.name());
+    Map<Net, Buffer> buffers = new LinkedHashMap<>();
     for (Block block : blocks) {
-      String wish = block == top ? block.path + "_core" : block.path.replace('.', '_');
-      modules.put(block, moduleNames.claim(wish));
+      naming.name(block, block == top ? prefix + "core" : block.path.replace('.', '_'));
       buffers.putAll(block.buffers);
     }
     List<Buffer.Role> roles = buffers.values().stream().map(Buffer::role).distinct().toList();
-    roles.forEach(role -> modules.put(role, moduleNames.claim(netlist.name() + "_" + role.cell)));
+    roles.forEach(role -> naming.name(role, prefix + role.cell));
     PowerOnReset powerOn = top.powerOn;
     if (powerOn != null) {
-      modules.put(powerOn, moduleNames.claim(netlist.name() + "_power_on_reset"));
+      naming.name(powerOn, prefix + "power_on_reset");
     }
     ports = new Ports(top, buffers.keySet(), model);
-    nameAll(ports);
+    naming.nameInside(ports, buffers);
 
-    add(name, PadRing.print(netlist, name, this));
+    add(topModule, new PadRing(netlist, ports(), this::portName).print(topModule, coreModule()));
     printAll(ports);
-    roles.forEach(role -> add(moduleOf(role), role.moduleText(moduleOf(role))));
+    roles.forEach(role -> add(naming.moduleOf(role), role.moduleText(naming.moduleOf(role))));
     if (powerOn != null) {
-      add(moduleOf(powerOn), PowerOnReset.moduleText(moduleOf(powerOn)));
+      add(naming.moduleOf(powerOn), PowerOnReset.moduleText(naming.moduleOf(powerOn)));
     }
     if (cells != null) {
       cells.modules().forEach(this::add);
@@ -75,7 +69,7 @@ public final class VerilogDesign {
 
   /** Returns the name of the module that has all the logic and no two-way pin. */
   public String coreModule() {
-    return moduleOf(top);
+    return naming.moduleOf(top);
   }
 
   /** Returns the inputs and outputs of the core, in the order of declaration. */
@@ -85,37 +79,20 @@ public final class VerilogDesign {
 
   /** Returns what the core calls one of its {@link #ports}. */
   public String portName(Net port) {
-    return namesIn(top).of(port);
+    return naming.namesIn(top).of(port);
   }
 
   /** Returns a name for one more module beside these, such as a testbench. */
   public String newModule(String wish) {
-    return moduleNames.claim(wish);
+    return naming.newModule(wish);
   }
 
-  String moduleOf(Block block) {
-    return Objects.requireNonNull(modules.get(block));
-  }
-
-  String moduleOf(Buffer.Role role) {
-    return Objects.requireNonNull(modules.get(role));
-  }
-
-  String moduleOf(PowerOnReset cell) {
-    return Objects.requireNonNull(modules.get(cell));
-  }
-
-  LocalNames namesIn(Block block) {
-    return Objects.requireNonNull(localNames.get(block));
-  }
-
-  private void nameAll(Ports ports) {
-    localNames.put(ports.block, new LocalNames(ports, buffers));
-    ports.children.forEach(this::nameAll);
+  String topModule() {
+    return topModule;
   }
 
   private void printAll(Ports ports) {
-    add(moduleOf(ports.block), new ModuleText(this, ports).print());
+    add(naming.moduleOf(ports.block), new ModuleText(naming, cells, ports).print());
     ports.children.forEach(this::printAll);
   }
 

@@ -17,7 +17,7 @@ public final class Rw1060 {
 
   /** Describes the chip in a scope, whose inputs and outputs are then its pins. */
   public static void describe(Scope chip) {
-    Signal cl2 = chip.input("cl2", 1);
+    Signal cl2 = chip.oscillator("cl2");
     Signal d = chip.input("d", 1);
     Wire dNext = chip.output("d_next", 1);
     Signal cl1 = chip.input("cl1", 1);

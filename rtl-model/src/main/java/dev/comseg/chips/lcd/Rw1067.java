@@ -43,7 +43,7 @@ public final class Rw1067 {
     final Wire cl1;
 
     Pins(Scope chip) {
-      osc = chip.input("osc", 1);
+      osc = chip.oscillator("osc");
       xreset = chip.input("xreset", 1);
       bus =
           new Rw1067Interface.Pins(

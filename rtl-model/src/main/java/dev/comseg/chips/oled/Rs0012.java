@@ -75,7 +75,7 @@ public final class Rs0012 {
       master = chip.input("ms", 1);
       resetb = chip.input("resetb", 1);
       cls = chip.input("cls", 1); // a master uses its own oscillator
-      rcOsc = chip.input("rc_osc", 1);
+      rcOsc = chip.oscillator("rc_osc");
       osc = new CascadePin(chip, "osc"); // the clock, from master to slave
       bus =
           new OledInterface.Pins(

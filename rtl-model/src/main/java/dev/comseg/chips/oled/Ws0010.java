@@ -53,7 +53,7 @@ public final class Ws0010 {
     Pins(Scope chip) {
       master = chip.input("ms", 1);
       resetb = chip.input("resetb", 1);
-      osc = chip.input("osc", 1);
+      osc = chip.oscillator("osc");
       cl = new CascadePin(chip, "cl"); // the clock, from master to slave
       bus =
           new OledInterface.Pins(

@@ -3,7 +3,7 @@ package dev.comseg.sim.gates;
 import dev.comseg.gates.Bank;
 import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Node;
-import dev.comseg.gates.ReadPort;
+import dev.comseg.gates.Node.ReadPort;
 import dev.comseg.netlist.Ram;
 import java.math.BigInteger;
 import java.util.ArrayList;

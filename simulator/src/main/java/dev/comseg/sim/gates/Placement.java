@@ -4,7 +4,7 @@ import dev.comseg.gates.Bank;
 import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Gate;
 import dev.comseg.gates.Node;
-import dev.comseg.gates.ReadPort;
+import dev.comseg.gates.Node.ReadPort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,37 +1,37 @@
 package dev.comseg.netlist;
 
-import dev.comseg.rtl.Design;
-import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lets our other modules at a design's netlist, without making the netlist part of the API. */
+/**
+ * Lets our other modules at the netlist of a {@code Design}, without making the netlist part of the
+ * API. It does not name that class, which is built on this package.
+ */
 public final class Internals {
-  private static volatile @Nullable Function<Design, Netlist> reader;
-
-  private static volatile @Nullable Function<Netlist, Design> wrapper;
+  private static volatile @Nullable Function<Object, Netlist> reader;
+  private static volatile @Nullable Function<Netlist, ?> wrapper;
 
   private Internals() {}
 
-  /** Called by {@link Design} when that class is initialised. */
+  /** Called by {@code Design} when that class is initialised. */
   public static void install(
-      Function<Design, Netlist> netlistOfDesign, Function<Netlist, Design> designOfNetlist) {
+      Function<Object, Netlist> netlistOfDesign, Function<Netlist, ?> designOfNetlist) {
     reader = netlistOfDesign;
     wrapper = designOfNetlist;
   }
 
-  /** Wraps a netlist that was imported, or derived from a design's. It is not checked again. */
-  public static Design designOf(Netlist netlist) {
+  /** Wraps a netlist that was not made by a description. It is not checked. */
+  public static <D> D designOf(Class<D> design, Netlist netlist) {
     try {
-      MethodHandles.lookup().ensureInitialized(Design.class);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Design is public", e);
+      Class.forName(design.getName(), /* initialize= */ true, design.getClassLoader());
+    } catch (ClassNotFoundException impossible) {
+      throw new AssertionError(impossible);
     }
-    return Objects.requireNonNull(wrapper).apply(netlist);
+    return design.cast(Objects.requireNonNull(wrapper).apply(netlist));
   }
 
-  public static Netlist netlistOf(Design design) {
+  public static Netlist netlistOf(Object design) {
     return Objects.requireNonNull(reader).apply(design);
   }
 }

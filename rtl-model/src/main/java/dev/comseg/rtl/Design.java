@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  */
 public final class Design {
   static {
-    Internals.install(design -> design.netlist, Design::new);
+    Internals.install(design -> ((Design) design).netlist, Design::new);
   }
 
   final Netlist netlist;

@@ -12,7 +12,7 @@ import java.util.Objects;
  * blocks around it; any other net has the name of its block in front, as in {@code decoder_froft}.
  */
 final class LocalNames {
-  private final Names names = Names.inModule();
+  private final Identifiers names = Identifiers.inModule();
   private final Map<Object, String> given = new HashMap<>();
   private final Block block;
 

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Prints one block as a module: ports, state, logic, always blocks, and the blocks inside it. */
 final class ModuleText {
   private final Naming naming;
-  private final @Nullable Cells cells;
+  private final @Nullable CellText cells;
   private final Ports ports;
   private final Block block;
   private final LocalNames names;
   private final ExpressionText text;
 
-  ModuleText(Naming naming, @Nullable Cells cells, Ports ports) {
+  ModuleText(Naming naming, @Nullable CellText cells, Ports ports) {
     this.naming = naming;
     this.cells = cells;
     this.ports = ports;

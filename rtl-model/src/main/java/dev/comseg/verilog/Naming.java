@@ -7,7 +7,7 @@ import java.util.Objects;
 
 /** What the modules of one export are called, and what things are called inside each. */
 final class Naming {
-  private final Names moduleNames = Names.ofModules();
+  private final Identifiers moduleNames = Identifiers.ofModules();
   private final Map<Object, String> modules = new HashMap<>();
   private final Map<Block, LocalNames> localNames = new HashMap<>();
 

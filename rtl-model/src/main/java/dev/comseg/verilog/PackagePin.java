@@ -28,7 +28,7 @@ record PackagePin(String port, Net net, @Nullable TwoWayPin pad, boolean folded)
       if (pad == null) {
         pins.add(new PackagePin(design.portName(net), net, null, false));
       } else if (pad.in() == net) {
-        pins.add(new PackagePin(Names.legal(pad.name()), net, pad, false));
+        pins.add(new PackagePin(Identifiers.legal(pad.name()), net, pad, false));
       }
     }
     while (pins.stream().mapToInt(PackagePin::width).sum() > balls) {

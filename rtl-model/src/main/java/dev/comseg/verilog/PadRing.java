@@ -23,7 +23,7 @@ final class PadRing {
   }
 
   String print(String module, String core) {
-    Names names = Names.inModule();
+    Identifiers names = Identifiers.inModule();
     List<String> connections = new ArrayList<>();
     for (Net net : ports) {
       String name = names.claim(portName.apply(net));

@@ -19,7 +19,7 @@ public final class VerilogDesign {
   private final String topModule;
 
   /** Null at the register-transfer level. */
-  private final @Nullable Cells cells;
+  private final @Nullable CellText cells;
 
   public VerilogDesign(Netlist netlist) {
     this(netlist, null, null);
@@ -27,8 +27,8 @@ public final class VerilogDesign {
 
   private VerilogDesign(Netlist netlist, @Nullable Set<Net> gates, @Nullable Ports model) {
     String prefix = netlist.name() + "_";
-    cells = gates == null ? null : new Cells(gates, cell -> newModule(prefix + cell));
-    List<Block> blocks = Partition.blocksOf(netlist);
+    cells = gates == null ? null : new CellText(gates, cell -> newModule(prefix + cell));
+    List<Block> blocks = ModuleSplitter.blocksOf(netlist);
     top = blocks.get(0);
     topModule = newModule(netlist.name());
     Map<Net, Buffer> buffers = new LinkedHashMap<>();

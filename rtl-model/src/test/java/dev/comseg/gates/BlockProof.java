@@ -4,7 +4,7 @@ import dev.comseg.netlist.Blocks;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.testing.Outside;
-import dev.comseg.verilog.Names;
+import dev.comseg.verilog.Identifiers;
 import dev.comseg.verilog.VerilogDesign;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,10 +64,10 @@ record BlockProof(String module, String rtl, String gates, List<String> state, L
       List<String> state = new ArrayList<>();
       netlist.nets().stream()
           .filter(net -> net.scope().equals(block) && net.kind() == Net.Kind.REGISTER)
-          .forEach(net -> state.add("w:" + Names.legal(net.name())));
+          .forEach(net -> state.add("w:" + Identifiers.legal(net.name())));
       netlist.rams().stream()
           .filter(ram -> ram.scope().equals(block))
-          .forEach(ram -> state.add("w:" + Names.legal(ram.name()) + "[[]*"));
+          .forEach(ram -> state.add("w:" + Identifiers.legal(ram.name()) + "[[]*"));
       List<String> inner = new ArrayList<>();
       netlist.scopes().stream()
           .filter(scope -> Blocks.parentOf(scope).equals(block))

@@ -82,7 +82,7 @@ class PowerOnResetTest {
     for (Net net : netlist.nets()) {
       if (net.kind() == Net.Kind.REGISTER) {
         String path =
-            net.scope().substring(netlist.name().length()) + "." + Names.legal(net.name());
+            net.scope().substring(netlist.name().length()) + "." + Identifiers.legal(net.name());
         String any = Numbers.hex(new BigInteger(net.width(), random), net.width());
         scramble.append("scrambled%s = %s;\n".formatted(path, any));
         for (String chip : List.of("unknown", "scrambled")) {

@@ -2,7 +2,6 @@ package dev.comseg.chips.lcd;
 
 import dev.comseg.chips.core.Instruction;
 import dev.comseg.rtl.BitPattern;
-import java.util.EnumSet;
 import java.util.List;
 
 /** The RW1067's instruction table. */
@@ -32,11 +31,23 @@ public enum Rw1067Instruction implements Instruction {
   CODE_BANK("0001_--bb", "Code Bank Selection", "CB");
 
   public static final List<Rw1067Instruction> ALWAYS =
-      List.copyOf(EnumSet.range(CLEAR_DISPLAY, FUNCTION_SET_RE));
+      List.of(CLEAR_DISPLAY, FUNCTION_SET, FUNCTION_SET_RE);
   public static final List<Rw1067Instruction> BASIC =
-      List.copyOf(EnumSet.range(RETURN_HOME, SET_DDRAM_ADDRESS));
+      List.of(
+          RETURN_HOME,
+          ENTRY_MODE,
+          DISPLAY_CONTROL,
+          CURSOR_SHIFT,
+          DISPLAY_SHIFT,
+          SET_CGRAM_ADDRESS,
+          SET_DDRAM_ADDRESS);
   public static final List<Rw1067Instruction> EXTENDED =
-      List.copyOf(EnumSet.range(POWER_DOWN_MODE, SET_DATA_LENGTH));
+      List.of(
+          POWER_DOWN_MODE,
+          SEGMENT_DIRECTION,
+          EXTENDED_FUNCTION_SET,
+          SET_SEGRAM_ADDRESS,
+          SET_DATA_LENGTH);
 
   private final Row row;
 

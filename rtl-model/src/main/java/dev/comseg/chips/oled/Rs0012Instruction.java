@@ -2,7 +2,6 @@ package dev.comseg.chips.oled;
 
 import dev.comseg.chips.core.Instruction;
 import dev.comseg.rtl.BitPattern;
-import java.util.EnumSet;
 import java.util.List;
 
 /** What the RS0012 has beyond {@link OledInstruction}. */
@@ -29,9 +28,22 @@ public enum Rs0012Instruction implements Instruction {
   FRAME_RATE("1fff_ffff", "Frame Rate Control", "FROFT");
 
   public static final List<Rs0012Instruction> TABLE_1 =
-      List.copyOf(EnumSet.range(OSCILLATOR, ENTER_TABLE_2));
+      List.of(OSCILLATOR, DIRECTION, ENTER_TABLE_2);
   public static final List<Rs0012Instruction> TABLE_2 =
-      List.copyOf(EnumSet.range(EXIT_TABLE_2, FRAME_RATE));
+      List.of(
+          EXIT_TABLE_2,
+          POWER_CLOCK_1,
+          POWER_CLOCK_2,
+          RAM_ACCESS,
+          ENGINEERING_MODE,
+          POWER,
+          VERTICAL_SCROLL,
+          GRAPHIC_DUTY,
+          FREQUENCY,
+          BVR_ADJUST,
+          DVR_ADJUST,
+          SMART_PRECHARGE,
+          FRAME_RATE);
 
   /** In the order of the decoder's {@code operand_of} register, from 1. */
   public static final List<Rs0012Instruction> DOUBLE_BYTE =

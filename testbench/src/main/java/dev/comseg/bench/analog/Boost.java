@@ -26,7 +26,7 @@ import org.apache.commons.math3.util.FastMath;
  * GND ------+------+------+
  * </pre>
  */
-public final class Boost implements Circuit {
+public final class Boost implements Network {
   private static final int MOST_EVALUATIONS = 200;
 
   /** A coil that carries no more than this beyond the load is at rest. */

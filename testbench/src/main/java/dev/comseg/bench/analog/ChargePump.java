@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.FastMath;
  * Flying capacitors that are filled side by side from the input, and then stacked on top of it to
  * fill the output. One of them doubles the voltage, and two triple it.
  */
-public final class ChargePump implements Circuit {
+public final class ChargePump implements Network {
   public enum Phase {
     OPEN,
     FILL,

@@ -19,7 +19,7 @@ public interface Converter {
     }
   }
 
-  Circuit circuit();
+  Network circuit();
 
   Source source();
 

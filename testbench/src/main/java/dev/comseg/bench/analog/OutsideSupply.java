@@ -6,9 +6,9 @@ import java.util.function.DoubleConsumer;
 
 /** An ideal source on the V16 pin, which no load and no converter can move. */
 public record OutsideSupply(double volts, DoubleConsumer comparators)
-    implements Converter, Circuit {
+    implements Converter, Network {
   @Override
-  public Circuit circuit() {
+  public Network circuit() {
     return this;
   }
 

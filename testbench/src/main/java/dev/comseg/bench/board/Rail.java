@@ -2,10 +2,10 @@ package dev.comseg.bench.board;
 
 import dev.comseg.bench.Supply;
 import dev.comseg.bench.Time;
-import dev.comseg.bench.analog.Circuit;
 import dev.comseg.bench.analog.Converter;
 import dev.comseg.bench.analog.Converter.Source;
 import dev.comseg.bench.analog.Load;
+import dev.comseg.bench.analog.Network;
 import dev.comseg.bench.analog.Voltage;
 import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
@@ -149,7 +149,7 @@ public final class Rail {
 
   /** Returns how long nothing can happen that the comparator or a voltmeter should see. */
   private double safeStep() {
-    Circuit circuit = converter.circuit();
+    Network circuit = converter.circuit();
     double fall = amps / circuit.farads();
     double step = Math.min(LONGEST_STEP_SECONDS, circuit.nextBend(amps));
     double above = volts() - target();

@@ -46,7 +46,7 @@ public record Mutant(long seed, int site, String block, String signal, String ch
       throw new IllegalArgumentException(
           chipScope + " is not the design that this fault was listed for: " + this);
     }
-    return Internals.designOf(faulty);
+    return Internals.designOf(Design.class, faulty);
   }
 
   @Override

@@ -6,8 +6,8 @@ import static dev.comseg.bench.spec.BoardParameter.BOOSTER_FACTOR;
 
 import dev.comseg.bench.analog.ChargePump;
 import dev.comseg.bench.analog.ChargePump.Phase;
-import dev.comseg.bench.analog.Circuit;
 import dev.comseg.bench.analog.Converter;
+import dev.comseg.bench.analog.Network;
 import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.spec.BoardSpec;
 import dev.comseg.sim.Probe;
@@ -41,7 +41,7 @@ final class Booster implements Converter {
   }
 
   @Override
-  public Circuit circuit() {
+  public Network circuit() {
     return pump;
   }
 

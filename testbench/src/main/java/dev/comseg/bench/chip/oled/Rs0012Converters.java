@@ -5,8 +5,8 @@ import static dev.comseg.bench.spec.BoardParameter.PUMP_CAPACITOR;
 import dev.comseg.bench.analog.Boost;
 import dev.comseg.bench.analog.ChargePump;
 import dev.comseg.bench.analog.ChargePump.Phase;
-import dev.comseg.bench.analog.Circuit;
 import dev.comseg.bench.analog.Converter;
+import dev.comseg.bench.analog.Network;
 import dev.comseg.bench.analog.RcOscillator;
 import dev.comseg.bench.profile.Chipset;
 import dev.comseg.bench.profile.Site;
@@ -51,7 +51,7 @@ final class Rs0012Converters implements Converter {
   }
 
   @Override
-  public Circuit circuit() {
+  public Network circuit() {
     return pumpFitted ? pump : boost;
   }
 

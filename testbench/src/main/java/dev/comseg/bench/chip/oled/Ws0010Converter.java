@@ -1,8 +1,8 @@
 package dev.comseg.bench.chip.oled;
 
 import dev.comseg.bench.analog.Boost;
-import dev.comseg.bench.analog.Circuit;
 import dev.comseg.bench.analog.Converter;
+import dev.comseg.bench.analog.Network;
 import dev.comseg.bench.profile.Site;
 import dev.comseg.sim.Probe;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Ws0010Converter implements Converter {
   }
 
   @Override
-  public Circuit circuit() {
+  public Network circuit() {
     return boost;
   }
 

@@ -64,6 +64,6 @@ public final class HdlFiles {
           BadInputException.quote(graph.top)
               + " has no ports, like a testbench; leave it out, or name the driver with --top");
     }
-    return Internals.designOf(Importer.netlistOf(graph));
+    return Internals.designOf(Design.class, Importer.netlistOf(graph));
   }
 }

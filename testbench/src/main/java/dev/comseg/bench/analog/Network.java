@@ -4,7 +4,7 @@ package dev.comseg.bench.analog;
  * Coils, capacitors and switches that feed one output. While the switches and the load current stay
  * as they are it is linear, so it is solved in closed form. All quantities are in SI units.
  */
-public interface Circuit {
+public interface Network {
   double volts();
 
   /** Returns the capacitor at the output. */

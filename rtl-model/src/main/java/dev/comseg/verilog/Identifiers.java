@@ -5,25 +5,25 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Hands out the identifiers of one Verilog namespace: each is legal, and none is given twice. */
-public final class Names {
+public final class Identifiers {
   private static final Set<String> RESERVED =
       Set.of(Template.load("reserved.txt").replaceAll("#.*", "").strip().split("\\s+"));
 
   private final Set<String> taken = new HashSet<>();
   private final boolean ignoreCase;
 
-  private Names(boolean ignoreCase) {
+  private Identifiers(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
   }
 
   /** Returns an empty namespace for what one module declares. */
-  public static Names inModule() {
-    return new Names(false);
+  public static Identifiers inModule() {
+    return new Identifiers(false);
   }
 
   /** Returns an empty namespace for modules. They name files, so case does not tell two apart. */
-  public static Names ofModules() {
-    return new Names(true);
+  public static Identifiers ofModules() {
+    return new Identifiers(true);
   }
 
   /** Returns the name, with an underscore at its end if it is a reserved word. */

@@ -17,14 +17,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Prints the gates and registers of a gate netlist as primitives and cells. */
-final class Cells {
+final class CellText {
   private final Set<Net> gates;
   private final UnaryOperator<String> newModule;
   private final Map<String, String> moduleOfCell = new LinkedHashMap<>();
   private final Map<String, String> modules = new LinkedHashMap<>();
 
   /** Takes the wires that are gates, and what gives a cell its module's name. */
-  Cells(Set<Net> gates, UnaryOperator<String> newModule) {
+  CellText(Set<Net> gates, UnaryOperator<String> newModule) {
     this.gates = gates;
     this.newModule = newModule;
   }

@@ -18,13 +18,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a netlist into blocks, and gives its processes the shape that synthesis expects. */
-final class Partition {
+final class ModuleSplitter {
   private final Map<String, Rewriter> rewriters = new LinkedHashMap<>();
   private final Map<Buffer, Net> buffered = new HashMap<>();
 
   private final @Nullable Net powerOn;
 
-  private Partition(Netlist netlist) {
+  private ModuleSplitter(Netlist netlist) {
     for (String scope : netlist.scopes()) {
       Block block = new Block(scope);
       if (!rewriters.isEmpty()) {
@@ -48,7 +48,7 @@ final class Partition {
 
   /** Returns a block for each scope, the top one first. */
   static List<Block> blocksOf(Netlist netlist) {
-    return new Partition(netlist).rewriters.values().stream().map(each -> each.block).toList();
+    return new ModuleSplitter(netlist).rewriters.values().stream().map(each -> each.block).toList();
   }
 
   private Net addPowerOnReset(Netlist netlist) {

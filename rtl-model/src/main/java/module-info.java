@@ -33,6 +33,10 @@ module dev.comseg.rtl {
       dev.comseg.testbench,
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.chips.hd44780 to
+      dev.comseg.testbench,
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.chips.lcd to
       dev.comseg.testbench,
       dev.comseg.cli,

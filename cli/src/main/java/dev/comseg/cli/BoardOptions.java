@@ -9,13 +9,17 @@ import picocli.CommandLine.Option;
 
 /** What is on the board. These override the settings in a script. */
 final class BoardOptions {
-  @Option(names = "--chip", paramLabel = "CHIP", description = "rs0012, ws0010 or rw1067.")
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      description = "hd44780 (the common Arduino LCD), st7066u, rw1067, rs0012 or ws0010.")
   @Nullable String chip;
 
   @Option(
       names = "--panel",
       paramLabel = "SIZE",
-      description = "Characters, such as 16x2 (the default) or 20x4; or dots, such as 100x16.")
+      description =
+          "Characters, such as 16x2 (the default), 20x4 or 16x1-split; or dots, such as 100x16.")
   @Nullable String panel;
 
   @Option(
@@ -62,6 +66,12 @@ final class BoardOptions {
       description = "A board parameter; see `comseg list parameters`.")
   List<String> parameters = new ArrayList<>();
 
+  @Option(
+      names = "--rom",
+      paramLabel = "ROM",
+      description = "The character ROM of an HD44780 or ST7066U: a00 (the default) or a02.")
+  @Nullable String rom;
+
   @Option(names = "--cgrom", paramLabel = "FILE", description = "Your own character ROM.")
   @Nullable Path cgrom;
 
@@ -88,6 +98,7 @@ final class BoardOptions {
     add(settings, "i2c-address", i2cAddress);
     add(settings, "external-clock", externalClock ? "" : null);
     add(settings, "shl", shl);
+    add(settings, "rom", rom);
     add(settings, "cgrom", cgrom);
     add(settings, "engine", engine);
     add(settings, "every-cycle", everyCycle ? "" : null);

@@ -42,7 +42,8 @@ final class ChipChoice {
     if (board.chip == null) {
       throw new BadInputException(
           "the chip is not named; give --chip "
-              + Names.either(Arrays.stream(ChipDesign.values()).map(ChipDesign::id).toList()));
+              + Names.either(Arrays.stream(ChipDesign.values()).map(ChipDesign::id).toList())
+              + Profiles.ADVICE);
     }
     Settings smallest = new Settings();
     if (controllerOfDriver().isPresent()) {

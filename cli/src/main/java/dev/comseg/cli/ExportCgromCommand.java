@@ -28,6 +28,12 @@ final class ExportCgromCommand implements Callable<Integer> {
       description = "Where to write it; standard output by default.")
   @Nullable Path file;
 
+  @Option(
+      names = "--rom",
+      paramLabel = "ROM",
+      description = "An HD44780's ROM, a00 or a02, instead of the four font tables.")
+  @Nullable String rom;
+
   @Option(names = "--cgrom", paramLabel = "FILE", description = "A dump to start from.")
   @Nullable Path cgrom;
 
@@ -37,7 +43,11 @@ final class ExportCgromCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    String text = (cgrom == null ? CharacterRom.builtIn() : RomFile.read(cgrom)).toText();
+    CharacterRom builtIn =
+        rom == null
+            ? CharacterRom.builtIn()
+            : CharacterRom.of(Values.of("--rom", rom, RomFile::mask));
+    String text = (cgrom == null ? builtIn : RomFile.read(cgrom, builtIn)).toText();
     if (file == null || file.toString().equals("-")) {
       terminal.out.print(text);
     } else {

@@ -135,13 +135,17 @@ final class ListCommand implements Callable<Integer> {
 
   private static List<Item> panels() {
     return List.of(
-        new Item("8x1 8x2 16x1 16x2", "One chip; any width from 1 to 40 may be given"),
-        new Item("20x1 20x2", "One OLED chip; an RW1067 with an RW1060"),
+        new Item("8x1 8x2", "One chip; any width from 1 to 40 may be given"),
+        new Item("16x1 16x2", "One chip; an HD44780 with an HD44100"),
+        new Item("16x1-split", "One HD44780, with the row wired as two lines of eight"),
+        new Item("20x1 20x2", "One OLED chip; an LCD controller with extension drivers"),
         new Item(
-            "24x2 32x2 40x1 40x2", "An OLED master and slave; an RW1067 with one to three RW1060s"),
+            "24x2 32x2 40x1 40x2",
+            "An OLED master and slave; an LCD controller with extension drivers"),
         new Item(
-            "16x4 20x4", "An OLED master and slave, folded; an RW1067, for 20x4 with an RW1060"),
-        new Item("40x4", "Two RW1067s side by side, with an RW1060 each"),
+            "16x4 20x4",
+            "Two lines folded, on an HD44780 or an OLED master and slave; an RW1067's four"),
+        new Item("40x4", "Two HD44780s, E1 above E2; two RW1067s side by side"),
         new Item("50x16 76x16 100x16", "Dots, on one OLED chip; any width up to 100"),
         new Item("100x32", "Dots, on two OLED chips with CS1 and CS2"));
   }

@@ -12,7 +12,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ChipDesignTest {
   @ParameterizedTest
-  @CsvSource({"RS0012, 100", "WS0010, 100", "RW1067, 80", "RW1060, 40"})
+  @CsvSource({
+    "RS0012, 100",
+    "WS0010, 100",
+    "RW1067, 80",
+    "RW1060, 40",
+    "HD44780, 40",
+    "ST7066U, 40",
+    "HD44100, 40"
+  })
   void eachChipHasItsSegmentsAndMoreThanOneClock(ChipDesign chip, int segments) {
     Netlist netlist = Internals.netlistOf(chip.design(CharacterRom.builtIn()));
 

@@ -41,7 +41,11 @@ class GateVerilogTest {
    */
   private static final List<String> LEFT_OUT =
       List.of(
-          "rs0012.scan.painter.cgrom", "ws0010.scan.painter.cgrom", "rw1067.scan.painter.cgrom");
+          "rs0012.scan.painter.cgrom",
+          "ws0010.scan.painter.cgrom",
+          "rw1067.scan.painter.cgrom",
+          "hd44780.scan.painter.cgrom",
+          "st7066u.scan.painter.cgrom");
 
   @TempDir Path folder;
 

@@ -46,8 +46,8 @@ public final class PinWiggler {
   public static String clockOf(ChipDesign chip) {
     return switch (chip) {
       case RS0012 -> "rc_osc";
-      case WS0010, RW1067 -> "osc";
-      case RW1060 -> "cl2";
+      case WS0010, RW1067, HD44780, ST7066U -> "osc";
+      case RW1060, HD44100 -> "cl2";
     };
   }
 

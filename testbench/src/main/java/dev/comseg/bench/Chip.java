@@ -15,7 +15,11 @@ public enum Chip {
   /** OLED; also sold as RS0010, IST0010 and WIN0010. */
   WS0010,
   /** LCD, with RW1060 extension drivers for wide panels. */
-  RW1067;
+  RW1067,
+  /** The HD44780U of the common LCD modules, with HD44100 extension drivers. */
+  HD44780,
+  /** The commonest clone of the HD44780U. */
+  ST7066U;
 
   /** Returns the name in scripts, options and reports. */
   public String id() {

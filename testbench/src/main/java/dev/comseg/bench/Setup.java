@@ -4,7 +4,9 @@ import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.profile.Technology;
 import dev.comseg.bench.profile.Trait;
 import dev.comseg.bench.spec.BoardParameter;
+import dev.comseg.bench.text.Names;
 import dev.comseg.bench.text.Units;
+import dev.comseg.chips.font.FontTable;
 import dev.comseg.sim.Engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +43,7 @@ public final class Setup implements Cloneable {
   private int i2cAddress;
   private Engine engine = Engine.COMPILED;
   private boolean everyCycle;
+  private @Nullable String rom;
   private @Nullable Path cgrom;
   private Set<String> cuts = Set.of();
   private Map<String, Double> parameters = Map.of();
@@ -48,6 +51,7 @@ public final class Setup implements Cloneable {
   private Setup(Chip chip) {
     this.chip = chip;
     fosc = chip.nominalHertz();
+    rom = chip.datasheet().has(Trait.MASK_ROM) ? FontTable.A00.id() : null;
   }
 
   /** Returns a 16x2 module on an 8-bit 6800 bus, at 5 V and the nominal oscillator. */
@@ -78,7 +82,7 @@ public final class Setup implements Cloneable {
     return changed(copy -> copy.fosc = hertz);
   }
 
-  /** Sets the logic supply, which chooses the RW1067's AC table. */
+  /** Sets the logic supply, which chooses an LCD controller's AC table. */
   public Setup withVdd(double volts) {
     double lowest = chip.datasheet().lowestVdd();
     require(
@@ -140,6 +144,15 @@ public final class Setup implements Cloneable {
   /** Has every cycle simulated, even of frames that only repeat. No result changes. */
   public Setup withEveryCycle() {
     return changed(copy -> copy.everyCycle = true);
+  }
+
+  /** Chooses the character ROM of an HD44780 or ST7066U: "a00", the default, or "a02". */
+  public Setup withRom(String name) {
+    require(
+        rom != null,
+        "the " + chip + " has no ROM to choose; firmware selects one of its four font tables");
+    String id = Names.find("ROM", name, FontTable.MASKS, FontTable::id).id();
+    return changed(copy -> copy.rom = id);
   }
 
   /** Replaces the character ROM with a dump. */
@@ -234,6 +247,11 @@ public final class Setup implements Cloneable {
     return everyCycle;
   }
 
+  /** Returns the name of the character ROM, if the chip is made with several. */
+  public Optional<String> rom() {
+    return Optional.ofNullable(rom);
+  }
+
   /** Returns the user's character ROM, if there is one. */
   public Optional<Path> cgrom() {
     return Optional.ofNullable(cgrom);
@@ -287,6 +305,7 @@ public final class Setup implements Cloneable {
                 "i2c-address " + Units.hex(i2cAddress()),
                 "engine " + engine,
                 "every-cycle " + everyCycle,
+                "rom " + rom,
                 "cgrom " + cgrom,
                 "cut " + new TreeSet<>(cuts)));
     for (BoardParameter parameter : BoardParameter.values()) {

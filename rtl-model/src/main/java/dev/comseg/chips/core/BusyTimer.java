@@ -73,6 +73,16 @@ public final class BusyTimer {
         });
   }
 
+  /** Returns a flag that falls a clock and a half after the busy flag. */
+  public Signal aClockAndAHalfLonger() {
+    Register doneBefore = scope.on(oscillator).register("done_before", 1);
+    doneBefore.set(done);
+    Register doneLate = scope.on(oscillator.otherEdge()).register("done_late", 1);
+    doneLate.set(doneBefore);
+    // A new request may come before the last has settled, and then cancels it in the XOR.
+    return flag.or(scope.crossing("settling", request.xor(doneLate), SAFEGUARD));
+  }
+
   /** Returns a flag that falls half a clock after the busy flag. */
   public Signal halfAClockLonger() {
     Register doneLate = scope.on(oscillator.otherEdge()).register("done_late", 1);

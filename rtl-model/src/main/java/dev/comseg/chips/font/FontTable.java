@@ -1,6 +1,7 @@
 package dev.comseg.chips.font;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 
@@ -43,6 +44,11 @@ public enum FontTable {
   @SuppressWarnings("EnumOrdinal")
   int digit() {
     return ordinal();
+  }
+
+  /** Returns the name in options, such as a02. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   public String title() {

@@ -10,6 +10,7 @@ import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.profile.Profile;
 import dev.comseg.bench.profile.Site;
+import dev.comseg.bench.profile.Trait;
 import dev.comseg.bench.spec.AcTable;
 import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.rtl.Design;
@@ -33,6 +34,7 @@ public final class Board {
   private final List<Controller> controllers = new ArrayList<>();
   private final Connector connector;
   private final Pads pads;
+  private final int resetLine;
   private final List<Rail> rails = new ArrayList<>();
 
   /** Builds the board. Listeners are cheapest if they are added before {@link #powerOn}. */
@@ -41,6 +43,7 @@ public final class Board {
     font = RomFile.of(setup);
     design = BoardDesign.of(plan, font);
     limits = plan.limits();
+    resetLine = datasheet().has(Trait.NO_RESET_PIN) ? 0 : Lines.RESETB;
     simulation = Simulation.of(design, setup.engine(), "osc");
     if (setup.everyCycle()) {
       simulation.everyCycle();
@@ -92,11 +95,19 @@ public final class Board {
       while (controller.busy().isHigh() && oscillator.isRunning() && !isInReset()) {
         timeline.pass(oscillator.timeOf(POLL_CLOCKS));
       }
+      if (controller.clocksToSettle() > 0) {
+        timeline.pass(oscillator.timeOf(controller.clocksToSettle()));
+      }
     }
   }
 
   public boolean isInReset() {
-    return (connector.levels() & Lines.RESETB) == 0;
+    return (~connector.levels() & resetLine) != 0;
+  }
+
+  /** Returns RESETB, or no line if the chip has no such pin. */
+  public int resetLine() {
+    return resetLine;
   }
 
   /** Whether the levels select any controller. */

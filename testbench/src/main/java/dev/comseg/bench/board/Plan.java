@@ -7,6 +7,7 @@ import dev.comseg.bench.chip.Profiles;
 import dev.comseg.bench.profile.Chipset;
 import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.Profile;
+import dev.comseg.bench.profile.Trait;
 import dev.comseg.bench.spec.AcTable;
 import dev.comseg.bench.spec.BoardSpec;
 import dev.comseg.bench.spec.Straps;
@@ -25,6 +26,10 @@ public record Plan(Setup setup, Profile profile, BoardSpec spec, Chipset chipset
    */
   public static Plan of(Setup setup) {
     Profile profile = Profiles.named(setup.chip().id());
+    if (setup.panel().isSplit() && !profile.datasheet().has(Trait.SPLIT_PANEL)) {
+      throw new IllegalArgumentException(
+          "no " + setup.chip() + " module has a " + setup.panel() + " panel; leave out -split");
+    }
     Plan plan =
         new Plan(setup, profile, specOf(setup), profile.chipset(setup.panel(), setup.bus()));
     plan.adapter().ifPresent(plan::requireFit);
@@ -40,7 +45,12 @@ public record Plan(Setup setup, Profile profile, BoardSpec spec, Chipset chipset
   public static BoardSpec specOf(Setup setup) {
     Straps straps =
         new Straps(
-            setup.bus(), setup.externalClock(), setup.shl(), setup.i2cAddress(), setup.cuts());
+            setup.bus(),
+            setup.externalClock(),
+            setup.shl(),
+            setup.i2cAddress(),
+            setup.cuts(),
+            RomFile.firstTable(setup));
     return new BoardSpec(
         straps,
         setup.panel(),

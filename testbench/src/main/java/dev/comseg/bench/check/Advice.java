@@ -92,7 +92,7 @@ final class Advice {
           EXTENSION_DATA_HOLD ->
           new Explanation(
               message, WRONG_DOTS, "Slow the controller's clock, or shorten the wires.");
-      case POLARITY_DELAY ->
+      case POLARITY_DELAY, POLARITY_FALL_DELAY ->
           new Explanation(
               message,
               "The dots get the wrong voltage for that time.",

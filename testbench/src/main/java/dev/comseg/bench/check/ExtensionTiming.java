@@ -68,7 +68,11 @@ public final class ExtensionTiming {
       d.changed = findings.now();
     }
     if (m.moves(mLevel)) {
-      findings.gauge(Span.POLARITY_DELAY).since(cl1.fell);
+      if (findings.limits().has(Span.POLARITY_DELAY)) {
+        findings.gauge(Span.POLARITY_DELAY).since(cl1.fell);
+      } else if (!mLevel) {
+        findings.gauge(Span.POLARITY_FALL_DELAY).since(cl1.fell);
+      }
     }
   }
 

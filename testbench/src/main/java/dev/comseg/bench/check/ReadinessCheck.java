@@ -51,6 +51,7 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
 
   private ExecutionTime executing = ExecutionTime.NONE;
   private long executionTime;
+  private boolean lastWasRefused;
   private boolean sawReady;
   private boolean answersAreRecorded;
 
@@ -118,7 +119,10 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     if (transfer.kind() == Kind.STATUS) {
       polled(transfer);
     } else if (transfer.kind() != Kind.DUMMY) {
-      judge(transfer);
+      if (!transfer.refused() || lastWasRefused || !controller.expectsToRefuse(transfer)) {
+        judge(transfer);
+      }
+      lastWasRefused = transfer.refused();
       if (!transfer.refused()) {
         begin(transfer);
       }

@@ -76,6 +76,21 @@ public abstract class Controller {
     return false;
   }
 
+  /** Returns how many clocks a careful host still waits, now that the busy flag has fallen. */
+  public int clocksToSettle() {
+    return 0;
+  }
+
+  /** Returns how long a careful host pauses before it reads the status, in picoseconds. */
+  public long pauseBeforeStatus() {
+    return 0;
+  }
+
+  /** Whether the datasheet's own start-up has the chip refuse this, straight after a byte. */
+  public boolean expectsToRefuse(Transfer transfer) {
+    return false;
+  }
+
   /** Returns why the chip has stopped its scan, whatever Display ON/OFF says. */
   public Optional<Fault> whyStopped() {
     return Optional.empty();

@@ -22,6 +22,11 @@ public interface DotMap {
     return (x, y) -> new Dot(y / lines, y % lines, x);
   }
 
+  /** One row of cells, whose left half is on the first line and whose right is on the second. */
+  static DotMap split(int halfWidth) {
+    return (x, y) -> new Dot(0, y + x / halfWidth * CELL_HEIGHT, x % halfWidth);
+  }
+
   /** One controller's lines are twice as long as the glass; their ends make its lower half. */
   static DotMap folded(int lines, int width) {
     return (x, y) -> new Dot(0, y % lines, x + y / lines * width);

@@ -19,6 +19,11 @@ public interface Power {
     return drive;
   }
 
+  /** Returns how strongly the unlit dots of the scanned lines show, in a frame of so many. */
+  default double haze(int lines) {
+    return 0;
+  }
+
   /** Builds the circuit that makes the supply. */
   Converter converter();
 

@@ -6,6 +6,12 @@ public enum Trait {
   CLS_PIN,
   /** A pin that mirrors the SEG outputs. */
   SHL_PIN,
+  /** No reset pin, only the power-on reset. */
+  NO_RESET_PIN,
+  /** Modules with one row that is wired as two lines, side by side. */
+  SPLIT_PANEL,
+  /** One font table, which is chosen when the chip is ordered. */
+  MASK_ROM,
   /** One more COM line, on the pin {@code icon}. */
   ICON_LINE,
   /** A 5 x 10 font, scanned in 11 lines. */

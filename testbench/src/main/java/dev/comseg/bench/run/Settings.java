@@ -28,6 +28,7 @@ public final class Settings {
           "chip",
           "bus",
           "panel",
+          "rom",
           "fosc",
           "vdd",
           "v16",
@@ -81,7 +82,8 @@ public final class Settings {
       throw new BadInputException(
           input,
           "the chip is not named; give --chip "
-              + Names.either(Arrays.stream(Chip.values()).map(Chip::id).toList()));
+              + Names.either(Arrays.stream(Chip.values()).map(Chip::id).toList())
+              + Profiles.ADVICE);
     }
     for (Setting setting : settings) {
       Setup before = setup;
@@ -118,6 +120,7 @@ public final class Settings {
     return switch (name) {
       case "bus" -> setup.withBus(Names.bus(value));
       case "panel" -> setup.withPanel(value);
+      case "rom" -> setup.withRom(value);
       case "fosc" -> setup.withFosc(Math.round(Quantities.hertz(value)));
       case "vdd" -> setup.withVdd(Quantities.volts(value));
       case "v16" -> setup.withV16(Quantities.volts(value));

@@ -22,6 +22,7 @@ public final class Stamp {
     stamp.append(setup.v16() > 0 ? " v16=" + setup.v16() + "V" : "");
     stamp.append(bus == Bus.I2C ? " i2c-address=" + Integer.toHexString(setup.i2cAddress()) : "");
     stamp.append(setup.externalClock() ? " external-clock=yes" : "");
+    setup.rom().ifPresent(rom -> stamp.append(" rom=" + rom));
     stamp.append(setup.shl() ? "" : " shl=0");
     return stamp + (fromPowerOn ? " from-power-on=yes" : "");
   }

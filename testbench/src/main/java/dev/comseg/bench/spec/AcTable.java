@@ -56,4 +56,19 @@ public final class AcTable {
   public void max(Span span, String symbol, double nanoseconds, String wording) {
     rows.put(span, new Limit(span, symbol, Time.ns(nanoseconds), true, wording, basis));
   }
+
+  /** Limits an outside clock, in kilohertz. That is the wider range, and --fosc may mean either. */
+  public void clockBetween(String symbol, double slowest, double fastest) {
+    min(Span.SHORTEST_OSC_PERIOD, symbol, 1e6 / fastest, "The clock's period was {}");
+    max(Span.LONGEST_OSC_PERIOD, symbol, 1e6 / slowest, "The clock's period was {}");
+  }
+
+  /** Adds CL1, CL2 and D, on which all LCD datasheets agree but for the clock setup's symbol. */
+  public void extensionDrivers(String clockSetup) {
+    min(Span.EXTENSION_CLOCK_HIGH, "tCWH", 800, "CL1 or CL2 was high for {}");
+    min(Span.EXTENSION_CLOCK_LOW, "tCWL", 800, "CL1 or CL2 was low for {}");
+    min(Span.EXTENSION_CLOCK_SETUP, clockSetup, 500, "CL1 and CL2 fell {} apart");
+    min(Span.EXTENSION_DATA_SETUP, "tSU", 300, "D settled {} before CL2 fell");
+    min(Span.EXTENSION_DATA_HOLD, "tDH", 300, "D changed {} after CL2 fell");
+  }
 }

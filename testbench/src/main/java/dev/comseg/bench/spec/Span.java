@@ -37,7 +37,9 @@ public enum Span {
   EXTENSION_CLOCK_SETUP(Place.MODULE, Rule.CLOCK_SETUP),
   EXTENSION_DATA_SETUP(Place.MODULE, Rule.DATA_SETUP),
   EXTENSION_DATA_HOLD(Place.MODULE, Rule.DATA_HOLD),
-  POLARITY_DELAY(Place.MODULE, Rule.POLARITY_DELAY);
+  POLARITY_DELAY(Place.MODULE, Rule.POLARITY_DELAY),
+  /** Where M also rises in the middle of each line. */
+  POLARITY_FALL_DELAY(Place.MODULE, Rule.POLARITY_DELAY);
 
   /** Who sets the time. */
   public enum Place {

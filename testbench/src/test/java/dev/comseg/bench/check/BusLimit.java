@@ -8,8 +8,10 @@ import static dev.comseg.bench.Bus.M6800_8;
 import static dev.comseg.bench.Bus.SPI;
 import static dev.comseg.bench.Bus.SPI3;
 import static dev.comseg.bench.Bus.SPI4;
+import static dev.comseg.bench.Chip.HD44780;
 import static dev.comseg.bench.Chip.RS0012;
 import static dev.comseg.bench.Chip.RW1067;
+import static dev.comseg.bench.Chip.ST7066U;
 import static dev.comseg.bench.Chip.WS0010;
 import static dev.comseg.bench.Rule.ADDRESS_HOLD;
 import static dev.comseg.bench.Rule.ADDRESS_SETUP;
@@ -90,6 +92,10 @@ record BusLimit(Setup setup, Rule rule, boolean ofReads, long time) {
     for (Bus bus : List.of(M6800_8, M6800_4)) {
       all.addAll(of(RW1067, bus, LOW, PARALLEL, 0, 10, 80, 1200, 40, 480, 20, 10, 320));
       all.addAll(of(RW1067, bus, HIGH, PARALLEL, 0, 10, 80, 1200, 40, 140, 20, 10, 100));
+      all.addAll(of(HD44780, bus, LOW, PARALLEL, 60, 20, 1000, 1000, 450, 450, 195, 10, 360));
+      all.addAll(of(HD44780, bus, HIGH, PARALLEL, 40, 10, 500, 500, 230, 230, 80, 10, 160));
+      all.addAll(of(ST7066U, bus, LOW, PARALLEL, 0, 10, 1200, 1200, 460, 480, 80, 10, 320));
+      all.addAll(of(ST7066U, bus, HIGH, PARALLEL, 0, 10, 1200, 1200, 140, 140, 40, 10, 100));
     }
     for (Chip chip : List.of(RS0012, WS0010)) {
       all.addAll(of(chip, SPI, OLED, SERIAL, 300, 100, 100, 150, 150, 100, 100));

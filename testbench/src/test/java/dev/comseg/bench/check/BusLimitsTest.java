@@ -3,8 +3,10 @@ package dev.comseg.bench.check;
 import static dev.comseg.bench.Bus.M6800_8;
 import static dev.comseg.bench.Bus.SPI3;
 import static dev.comseg.bench.Bus.SPI4;
+import static dev.comseg.bench.Chip.HD44780;
 import static dev.comseg.bench.Chip.RS0012;
 import static dev.comseg.bench.Chip.RW1067;
+import static dev.comseg.bench.Chip.ST7066U;
 import static dev.comseg.bench.Chip.WS0010;
 import static dev.comseg.bench.Rule.CLOCK_HIGH;
 import static dev.comseg.bench.Rule.CLOCK_LOW;
@@ -173,6 +175,8 @@ class BusLimitsTest {
     } else if (limit.rule() == CYCLE_TIME && setup.chip() == RW1067 && setup.bus() == M6800_8) {
       // All that may follow a write so soon is a poll, and its own cycle is not measured.
       bench.pace(time).command(0x80).status();
+    } else if (limit.rule() == CYCLE_TIME && List.of(HD44780, ST7066U).contains(setup.chip())) {
+      bench.command(0x00, 0x00); // the one write that leaves them ready for the next
     } else {
       bench.data(0x55, 0xAA).command(0x83);
     }
@@ -183,6 +187,8 @@ class BusLimitsTest {
     if (setup.chip() == RS0012) {
       bench.read(2);
     } else if (!isWriteOnly(setup)) {
+      // At its own pace the host would pause before each poll of an ST7066U.
+      bench.pass(Time.us(80)).pace(Time.us(80));
       bench.status();
       bench.status();
     }

@@ -24,6 +24,8 @@ import dev.comseg.bench.Finding;
 import dev.comseg.bench.Pin;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
+import dev.comseg.bench.chip.Profiles;
+import dev.comseg.bench.profile.Trait;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,7 +49,11 @@ class ConfigurationTest {
     Bench bench = Bench.of(Setup.of(chip).withBus(bus)).initialised();
 
     bench.command(0x40).data(1, 2, 3, 4, 5, 6, 7, 8).command(0x80).data(0).text("ok");
-    bench.command(0x08, 0x0F, 0x01, 0x02).text("again").reset().initialised().text("done");
+    bench.command(0x08, 0x0F, 0x01, 0x02).text("again");
+    if (!Profiles.named(chip.id()).datasheet().has(Trait.NO_RESET_PIN)) {
+      bench.reset();
+    }
+    bench.initialised().text("done");
 
     assertThat(bench.screen().row(1)).isEqualTo("done");
     assertThat(bench.findings()).isEmpty();

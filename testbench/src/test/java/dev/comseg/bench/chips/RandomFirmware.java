@@ -26,9 +26,6 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class RandomFirmware {
-  /** Just past the power-on reset. The supply's 500 ms would only make slow engines slower. */
-  private static final int POWER_ON_MICROSECONDS = 10_100;
-
   private final Chip chip;
   private final Bus bus;
   private final Random random;
@@ -43,7 +40,8 @@ public final class RandomFirmware {
   /** Returns at least so many steps, for a bench that has just been powered on. */
   public static List<FirmwareStep> of(Setup setup, long seed, int count) {
     RandomFirmware firmware = new RandomFirmware(setup, seed);
-    firmware.add(WAIT, POWER_ON_MICROSECONDS);
+    // Just past the power-on reset. An OLED supply's 500 ms would only make slow engines slower.
+    firmware.add(WAIT, setup.chip() == Chip.ST7066U ? 40_100 : 10_100);
     firmware.initialise();
     while (firmware.steps.size() < count) {
       firmware.anything();
@@ -79,6 +77,7 @@ public final class RandomFirmware {
           case RS0012 -> rs0012();
           case WS0010 -> add(COMMAND, oneIn(2) ? pick(0x17, 0x1F) : pick(0x03, 0x10 + below(16)));
           case RW1067 -> rw1067();
+          case HD44780, ST7066U -> read();
         }
       }
     }
@@ -96,7 +95,7 @@ public final class RandomFirmware {
   }
 
   private void startAfresh() {
-    if (oneIn(12)) {
+    if (oneIn(12) && chip != Chip.HD44780 && chip != Chip.ST7066U) {
       add(RESET);
       initialise();
     } else {

@@ -68,6 +68,7 @@ public final class Glass {
     boolean tall =
         chip.has(Trait.TALL_FONT)
             && !panel.isGraphic()
+            && !panel.isSplit()
             && master.lines() == (1 << TALL_CELL_HEIGHT) - 1;
     int width = panel.isGraphic() ? panel.columns() : panel.columns() * CELL_WIDTH;
     int height = panel.isGraphic() ? panel.rows() : panel.rows() * CELL_HEIGHT;

@@ -25,11 +25,9 @@ final class Rw1067Limits {
     } else {
       parallel(table, fiveVolts);
     }
-    // An external clock has the wider range, and --fosc does not say which kind it is.
-    table.min(Span.SHORTEST_OSC_PERIOD, "1/fEX", 1e6 / 410, "The clock's period was {}");
-    table.max(Span.LONGEST_OSC_PERIOD, "1/fEX", 1e6 / 125, "The clock's period was {}");
-    extensionDrivers(table);
-
+    table.clockBetween("1/fEX", 125, 410);
+    table.extensionDrivers("tCST");
+    table.max(Span.POLARITY_DELAY, "tDM", 2000, "M changed {} after CL1 fell");
     table.from(Basis.ASSUMED);
     double reset = 10e6 * (double) nominalHertz / (double) spec.fosc();
     table.min(Span.POWER_ON, "the internal reset", reset, Wording.POWER_ON);
@@ -64,14 +62,5 @@ final class Rw1067Limits {
           Span.ADDRESS_SETUP, "tSAS", fiveVolts ? 60 : 80, "RS settled {} before the eighth clock");
       table.min(Span.ADDRESS_HOLD, "tSAH", 30, "RS changed {} after the eighth clock");
     }
-  }
-
-  private static void extensionDrivers(AcTable table) {
-    table.min(Span.EXTENSION_CLOCK_HIGH, "tCWH", 800, "CL1 or CL2 was high for {}");
-    table.min(Span.EXTENSION_CLOCK_LOW, "tCWL", 800, "CL1 or CL2 was low for {}");
-    table.min(Span.EXTENSION_CLOCK_SETUP, "tCST", 500, "CL1 and CL2 fell {} apart");
-    table.min(Span.EXTENSION_DATA_SETUP, "tSU", 300, "D settled {} before CL2 fell");
-    table.min(Span.EXTENSION_DATA_HOLD, "tDH", 300, "D changed {} after CL2 fell");
-    table.max(Span.POLARITY_DELAY, "tDM", 2000, "M changed {} after CL1 fell");
   }
 }

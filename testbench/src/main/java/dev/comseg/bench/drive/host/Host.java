@@ -133,10 +133,17 @@ public final class Host {
   }
 
   public int status() {
+    if (pace == 0) {
+      timeline.pass(addressed().pauseBeforeStatus());
+    }
     return master.read(/* data= */ false, /* more= */ false);
   }
 
   public void reset() {
+    if (board.resetLine() == 0) {
+      throw new IllegalArgumentException(
+          "the " + board.datasheet().name() + " has no reset pin; initialise it again with init");
+    }
     board.connector().drive(Lines.RESETB, 0);
     timeline.pass(timing.or(Span.RESET_PULSE, LEAST_RESET_PULSE));
     board.connector().drive(Lines.RESETB, Lines.RESETB);
@@ -260,7 +267,7 @@ public final class Host {
 
   private int drivable() {
     int onBus = Adapters.atHost(bus) & ~Lines.SDO;
-    return onBus | board.selectLines() | Lines.RESETB;
+    return onBus | board.selectLines() | board.resetLine();
   }
 
   private void require(Pin pin, int lines) {

@@ -69,7 +69,9 @@ public final class BusPins {
     for (Pin pin : Lines.pinsIn(board.plan().adapter().map(Adapter::inputs).orElse(0))) {
       pins.add(new BusPin("board.backpack." + pin.name().toLowerCase(Locale.ROOT), Lines.of(pin)));
     }
-    pins.add(new BusPin("board.master." + board.profile().resetPin(), Lines.RESETB));
+    if (board.resetLine() != 0) {
+      pins.add(new BusPin("board.master." + board.profile().resetPin(), Lines.RESETB));
+    }
     pins.add(new BusPin("board.master.csb", Lines.CSB));
     if (board.chipset().hasTwoControllers()) {
       pins.add(new BusPin("board.cs2", Lines.CS2));

@@ -26,7 +26,7 @@ final class BoardOptions {
       names = "--bus",
       paramLabel = "BUS",
       description =
-          "6800-8, 6800-4, 8080-8, 8080-4, spi, i2c, pcf8574, spi4 or spi3. A script's default is 6800-8; a capture's follows from its channels.")
+          "6800-8, 6800-4, 8080-8, 8080-4, spi, i2c, spi4, spi3, or an adapter: pcf8574, mcp23008 or 74hc595. A script's default is 6800-8; a capture's follows from its channels.")
   @Nullable String bus;
 
   @Option(names = "--fosc", paramLabel = "HZ", description = "The oscillator, such as 270kHz.")
@@ -51,6 +51,12 @@ final class BoardOptions {
       paramLabel = "HEX",
       description = "Of the chip (3C) or of the backpack (27).")
   @Nullable String i2cAddress;
+
+  @Option(
+      names = "--adapter-pins",
+      paramLabel = "PIN=OUTPUT",
+      description = "An adapter's layout, such as RS=6,RW=5,E=4,DB4=0,DB5=1,DB6=2,DB7=3.")
+  @Nullable String adapterPins;
 
   @Option(
       names = "--external-clock",
@@ -96,6 +102,7 @@ final class BoardOptions {
     add(settings, "v16", v16);
     add(settings, "analog", analog ? "" : null);
     add(settings, "i2c-address", i2cAddress);
+    add(settings, "adapter-pins", adapterPins);
     add(settings, "external-clock", externalClock ? "" : null);
     add(settings, "shl", shl);
     add(settings, "rom", rom);

@@ -74,12 +74,7 @@ final class InspectCommand implements Callable<Integer> {
                 + Units.hertz(1e12 / (double) period)
                 + ")"
                 + (found.periodIsEstimated() ? ", estimated from the times" : ""));
-    facts.row(
-        "Bus",
-        found
-            .bus()
-            .map(Bus::id)
-            .orElse("cannot be told; name the pins, as in " + found.mapToType()));
+    facts.row("Bus", found.bus().map(Bus::id).orElse("cannot be told: " + found.whyNot()));
     Table channels = new Table("  ").row("Channel", "Pin");
     found
         .channels()

@@ -32,11 +32,9 @@ class ReplayTest {
   }
 
   @Test
-  void namelessChannelsAreListedWithTheMapToType() throws IOException {
+  void aMapTakesNamesAndNumbers() throws IOException {
     Path capture = new Recording().started().text("Hi").vcd(folder, "D0 D1 D2 D3 D4 D5 D6");
 
-    assertThat(replay(capture).refusal())
-        .contains("capture.vcd", "\"D0\", \"D1\"", "--map RS=D0,E=D1");
     assertThat(replay(capture, "--map", "rs=d0,E=2,DB4=D3,DB5=D4,DB6=D5,D7=D6").rows())
         .containsExactly("Hi", "");
     assertThat(replay(capture, "--map", "E=D9").refusal()).contains("no channel \"D9\"");
@@ -45,7 +43,7 @@ class ReplayTest {
 
   @Test
   void twoChannelsThatCouldBeOnePinAreNotGuessedAt() throws IOException {
-    Path capture = new Recording().started().vcd(folder, "RS EN E D4 D5 D6 D7");
+    Path capture = new Recording().text("x").vcd(folder, "RS EN E D4 D5 D6 D7");
 
     assertThat(replay(capture).refusal()).contains("\"EN\" and \"E\"", "--map E=");
   }

@@ -19,7 +19,11 @@ public enum Bus {
   /** The RW1067's serial port: CSB, SCL, SDI and RS. */
   SPI4("spi4"),
   /** The same without RS; an instruction announces data. */
-  SPI3("spi3");
+  SPI3("spi3"),
+  /** SCL and SDA to an MCP23008 backpack, whose GP1..GP7 are RS, E, DB4..DB7 and the light. */
+  MCP23008("mcp23008"),
+  /** SCL, SDI and RCLK to a 74HC595, whose Q1..Q7 are RS, E, DB7..DB4 and the light. */
+  HC595("74hc595");
 
   private final String id;
 

@@ -24,5 +24,7 @@ public enum Pin {
   SDO,
   SDA,
   /** Reset, active low; the RW1067 calls it XRESET. */
-  RESETB
+  RESETB,
+  /** The latch of a 74HC595, which drivers work like a chip select. */
+  RCLK
 }

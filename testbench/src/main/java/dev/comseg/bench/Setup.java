@@ -1,5 +1,6 @@
 package dev.comseg.bench;
 
+import dev.comseg.bench.adapter.AdapterPins;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.profile.Technology;
 import dev.comseg.bench.profile.Trait;
@@ -41,6 +42,7 @@ public final class Setup implements Cloneable {
   private boolean externalClock;
   private boolean shl = true;
   private int i2cAddress;
+  private @Nullable String adapterPins;
   private Engine engine = Engine.COMPILED;
   private boolean everyCycle;
   private @Nullable String rom;
@@ -136,6 +138,12 @@ public final class Setup implements Cloneable {
     return changed(copy -> copy.i2cAddress = address);
   }
 
+  /** Lays an adapter out otherwise, as in "RS=6,RW=5,E=4,DB4=0,DB5=1,DB6=2,DB7=3". */
+  public Setup withAdapterPins(String outputs) {
+    String tidy = AdapterPins.parse(outputs).toString();
+    return changed(copy -> copy.adapterPins = tidy);
+  }
+
   /** Chooses how the netlist is run. */
   public Setup withEngine(Engine engine) {
     return changed(copy -> copy.engine = engine);
@@ -228,13 +236,20 @@ public final class Setup implements Cloneable {
     return shl;
   }
 
-  /** Returns the I2C address: unless set, 3C for the chip and 27 for a backpack. */
+  /**
+   * Returns the I2C address: unless set, 3C for the chip, 27 for a PCF8574 and 20 for an MCP23008.
+   */
   public int i2cAddress() {
     return i2cAddress != 0
         ? i2cAddress
         : Adapters.of(bus)
             .flatMap(adapter -> adapter.addresses().stream().findFirst())
             .orElse(CHIP_ADDRESS);
+  }
+
+  /** Returns the adapter's layout, if one was set. */
+  public Optional<String> adapterPins() {
+    return Optional.ofNullable(adapterPins);
   }
 
   /** Returns the engine. */
@@ -303,6 +318,7 @@ public final class Setup implements Cloneable {
                 "external-clock " + externalClock,
                 "shl " + (shl ? 1 : 0),
                 "i2c-address " + Units.hex(i2cAddress()),
+                "adapter-pins " + adapterPins,
                 "engine " + engine,
                 "every-cycle " + everyCycle,
                 "rom " + rom,

@@ -25,6 +25,14 @@ public interface Adapter {
     void pullSdaLow(boolean low);
   }
 
+  /** What the part does with whole bytes. */
+  interface Registers {
+    /** Takes a byte of a write; the first has index 0. */
+    void write(int index, int value);
+
+    int read();
+  }
+
   /** The microprocessor's end of the bus, a byte at a time. */
   interface Link {
     void start(int address, boolean read);
@@ -56,11 +64,18 @@ public interface Adapter {
   /** Returns the I2C addresses that it can be strapped to, the usual one first. */
   List<Integer> addresses();
 
-  /** Returns how its commonest board wires it to the display. */
-  AdapterPins usualPins();
+  /** Returns how boards on sale wire it to the display, the commonest first. */
+  List<AdapterPins> layouts();
 
   /** Returns the levels of the outputs at power-on. They are weak. */
   int atPowerOn();
+
+  /** Returns the write, if any, without which its outputs do nothing. */
+  default List<Integer> opening() {
+    return List.of();
+  }
+
+  Registers registers(Port port);
 
   Device fit(Port port, int address);
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Every adapter that comseg knows. */
 public final class Adapters {
-  public static final List<Adapter> ALL = List.of(new Pcf8574());
+  public static final List<Adapter> ALL = List.of(new Pcf8574(), new Mcp23008(), new Hc595());
 
   private Adapters() {}
 

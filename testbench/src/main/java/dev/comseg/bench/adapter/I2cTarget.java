@@ -4,26 +4,23 @@ import dev.comseg.bench.bus.I2cFollower;
 import dev.comseg.bench.bus.Lines;
 
 /** The I2C side of an adapter: it acknowledges its address, and takes or gives whole bytes. */
-abstract class I2cTarget implements Adapter.Device {
+final class I2cTarget implements Adapter.Device {
   private final I2cFollower bus = new I2cFollower();
   private final Adapter.Port port;
   private final int address;
+  private final Adapter.Registers registers;
+  private int received;
   private int sending;
   private boolean declined;
 
-  I2cTarget(Adapter.Port port, int address) {
+  I2cTarget(Adapter.Port port, int address, Adapter.Registers registers) {
     this.port = port;
     this.address = address;
+    this.registers = registers;
   }
 
-  /** Takes a byte at its acknowledge. */
-  abstract void receive(int value);
-
-  /** Returns the next byte of a read. */
-  abstract int send();
-
   @Override
-  public final void follow(int levels, int changed) {
+  public void follow(int levels, int changed) {
     switch (bus.follow(levels, changed)) {
       case CLOCK_ROSE -> {
         if (bus.address() == address && bus.clocks() == I2cFollower.NINTH) {
@@ -39,9 +36,11 @@ abstract class I2cTarget implements Adapter.Device {
   private void acknowledgeClock(boolean masterLeftSdaHigh) {
     if (bus.isRead()) {
       declined = !bus.inAddress() && masterLeftSdaHigh;
-      sending = send();
-    } else if (!bus.inAddress()) {
-      receive(bus.data());
+      sending = declined ? 0 : registers.read();
+    } else if (bus.inAddress()) {
+      received = 0;
+    } else {
+      registers.write(received++, bus.data());
     }
   }
 

@@ -1,10 +1,8 @@
 package dev.comseg.bench.adapter;
 
 import dev.comseg.bench.Bus;
-import dev.comseg.bench.Pin;
 import dev.comseg.bench.bus.Lines;
 import java.util.List;
-import java.util.Map;
 
 /** An I2C port expander. A byte reaches the port at its acknowledge, and a 1 is only a pull-up. */
 final class Pcf8574 implements Adapter {
@@ -37,10 +35,10 @@ final class Pcf8574 implements Adapter {
   }
 
   @Override
-  public AdapterPins usualPins() {
-    return new AdapterPins(
-        Map.of(Pin.RS, 0, Pin.RW, 1, Pin.E, 2, Pin.DB4, 4, Pin.DB5, 5, Pin.DB6, 6, Pin.DB7, 7),
-        /* light= */ 3);
+  public List<AdapterPins> layouts() {
+    return List.of(
+        AdapterPins.parse("RS=0,RW=1,E=2,LIGHT=3,DB4=4,DB5=5,DB6=6,DB7=7"),
+        AdapterPins.parse("DB4=0,DB5=1,DB6=2,DB7=3,E=4,RW=5,RS=6,LIGHT=7")); // mjkdz, GY-I2CLCD
   }
 
   @Override
@@ -49,18 +47,23 @@ final class Pcf8574 implements Adapter {
   }
 
   @Override
-  public Device fit(Port port, int address) {
-    return new I2cTarget(port, address) {
+  public Registers registers(Port port) {
+    return new Registers() {
       @Override
-      void receive(int value) {
+      public void write(int index, int value) {
         port.put(value, /* weak= */ value);
       }
 
       @Override
-      int send() {
+      public int read() {
         return port.levels();
       }
     };
+  }
+
+  @Override
+  public Device fit(Port port, int address) {
+    return new I2cTarget(port, address, registers(port));
   }
 
   @Override

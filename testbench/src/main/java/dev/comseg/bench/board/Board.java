@@ -73,7 +73,7 @@ public final class Board {
   public void powerOn() {
     Optional<Adapter> adapter = plan.adapter();
     connector.release(adapter.isPresent() ? Lines.DB_HIGH : 0);
-    int outputs = adapter.map(part -> part.usualPins().toLines(part.atPowerOn())).orElse(0);
+    int outputs = adapter.map(part -> plan.adapterPins().toLines(part.atPowerOn())).orElse(0);
     connector.preset(Lines.idle(setup().bus()) | outputs);
   }
 
@@ -192,7 +192,7 @@ public final class Board {
   }
 
   private void fit(Adapter adapter) {
-    AdapterPort port = new AdapterPort(connector, pads, adapter.usualPins(), adapter.atPowerOn());
+    AdapterPort port = new AdapterPort(connector, pads, plan.adapterPins(), adapter.atPowerOn());
     Adapter.Device device = adapter.fit(port, setup().i2cAddress());
     connector.watch(
         new Connector.Watcher() {

@@ -2,6 +2,7 @@ package dev.comseg.bench.board;
 
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.adapter.Adapter;
+import dev.comseg.bench.adapter.AdapterPins;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.chip.Profiles;
 import dev.comseg.bench.profile.Chipset;
@@ -70,6 +71,14 @@ public record Plan(Setup setup, Profile profile, BoardSpec spec, Chipset chipset
 
   public Optional<Adapter> adapter() {
     return Adapters.of(setup.bus());
+  }
+
+  /** Returns the layout of the adapter, which there must be. */
+  public AdapterPins adapterPins() {
+    return setup
+        .adapterPins()
+        .map(AdapterPins::parse)
+        .orElseGet(() -> adapter().orElseThrow().layouts().get(0));
   }
 
   private void requireFit(Adapter adapter) {

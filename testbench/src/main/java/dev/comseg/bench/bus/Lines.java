@@ -21,6 +21,7 @@ public final class Lines {
   public static final int SDO = of(Pin.SDO);
   public static final int SDA = of(Pin.SDA);
   public static final int RESETB = of(Pin.RESETB);
+  public static final int RCLK = of(Pin.RCLK);
   public static final int COUNT = Pin.values().length;
 
   private Lines() {}
@@ -86,7 +87,7 @@ public final class Lines {
 
   /** Returns the levels of a bus at rest. */
   public static int idle(Bus bus) {
-    int always = RESETB | WRB | RDB | SCL | SDA;
+    int always = RESETB | WRB | RDB | SCL | SDA | RCLK;
     return isSerial(bus) ? always | CSB | CS2 : always;
   }
 }

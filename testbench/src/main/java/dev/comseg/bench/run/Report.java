@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param time the length of the run in picoseconds
  * @param bothScreens present if a chip refused writes of a capture
  * @param supplies each controller's, the master's first; none unless the run is analog
+ * @param wiring what drove the pins
  * @param serial what firmware sent to its UART; absent unless firmware ran
  */
 public record Report(
@@ -35,6 +36,7 @@ public record Report(
     List<Finding> findings,
     List<Margin> margins,
     List<FailedExpectation> failures,
+    Connections wiring,
     Optional<String> serial) {
   /** What the datasheet's slowest chip shows, and what the firmware meant. */
   public record BothScreens(Screen slowest, Screen meant) {}
@@ -88,13 +90,31 @@ public record Report(
         findings,
         margins,
         failures,
+        wiring,
         Optional.of(text));
+  }
+
+  public Report wiredAs(Connections found) {
+    return new Report(
+        name,
+        setup,
+        time,
+        cycles,
+        screen,
+        bothScreens,
+        supplies,
+        transfers,
+        findings,
+        margins,
+        failures,
+        found,
+        serial);
   }
 
   private Report with(Optional<BothScreens> both, List<Finding> found, List<Margin> measured) {
     return new Report(
         name, setup, time, cycles, screen, both, supplies, transfers, found, measured, failures,
-        serial);
+        wiring, serial);
   }
 
   /** Whether a finding is about when things happen, as opposed to what is sent. */

@@ -56,6 +56,7 @@ public final class Rig {
         checks.findings(),
         checks.margins(),
         failures,
+        Connections.NONE,
         Optional.empty());
   }
 

@@ -4,6 +4,7 @@ import static dev.comseg.waves.io.BadInputException.quote;
 
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.chip.Profiles;
 import dev.comseg.bench.text.Names;
@@ -34,6 +35,7 @@ public final class Settings {
           "v16",
           "analog",
           "i2c-address",
+          "adapter-pins",
           "external-clock",
           "shl",
           "cut",
@@ -105,6 +107,16 @@ public final class Settings {
     if (!has("bus")) {
       return; // a capture's is not known yet
     }
+    for (Setting setting : settings) {
+      if (setting.name.equals("adapter-pins") && Adapters.of(whole.bus()).isEmpty()) {
+        throw new BadInputException(
+            setting.place,
+            "the "
+                + whole.bus().id()
+                + " bus has no adapter to lay out; choose the bus "
+                + Names.either(Adapters.ALL.stream().map(part -> part.bus().id()).toList()));
+      }
+    }
     Setup board = Setup.of(whole.chip()).withBus(whole.bus());
     for (String name : List.of("panel", "i2c-address", "cut")) {
       for (Setting setting : settings) {
@@ -125,6 +137,7 @@ public final class Settings {
       case "vdd" -> setup.withVdd(Quantities.volts(value));
       case "v16" -> setup.withV16(Quantities.volts(value));
       case "i2c-address" -> setup.withI2cAddress(Quantities.hexByte(value));
+      case "adapter-pins" -> setup.withAdapterPins(value);
       case "analog" -> switchedOn(name, value, setup.withAnalog());
       case "external-clock" -> switchedOn(name, value, setup.withExternalClock());
       case "shl" ->

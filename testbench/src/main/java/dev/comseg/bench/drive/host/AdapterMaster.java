@@ -23,6 +23,10 @@ final class AdapterMaster extends StrobingMaster {
 
   @Override
   int readStrobe(boolean data) {
+    if (pins.toOutputs(Lines.RW) == 0) {
+      throw new IllegalArgumentException(
+          "this adapter has RW tied low, so nothing can be read; wait instead, or use another bus");
+    }
     int lines = Lines.DB_HIGH | Lines.RW | (data ? Lines.RS : 0);
     driver.write(outputs(lines), outputs(lines | Lines.E));
     int levels = pins.toLines(driver.read());
@@ -31,6 +35,6 @@ final class AdapterMaster extends StrobingMaster {
   }
 
   private int outputs(int lines) {
-    return pins.toOutputs(lines) | 1 << pins.light();
+    return pins.toOutputs(lines) | pins.lit();
   }
 }

@@ -245,8 +245,11 @@ public final class Host {
     int address = board.setup().i2cAddress();
     Optional<Adapter> adapter = board.plan().adapter();
     if (adapter.isPresent()) {
-      AdapterPins pins = adapter.get().usualPins();
-      I2cLink link = new I2cLink(timing, wave, /* standardMode= */ true);
+      AdapterPins pins = board.plan().adapterPins();
+      Adapter.Link link =
+          Adapters.isI2c(bus)
+              ? new I2cLink(timing, wave, /* standardMode= */ true)
+              : new ShiftLink(wave);
       return new AdapterMaster(adapter.get().driver(link, address, pins), pins);
     }
     if (bus == Bus.I2C) {

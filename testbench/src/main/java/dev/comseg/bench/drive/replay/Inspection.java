@@ -2,6 +2,10 @@ package dev.comseg.bench.drive.replay;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
+import dev.comseg.bench.drive.wiring.Request;
+import dev.comseg.bench.drive.wiring.UndecidedWiring;
+import dev.comseg.bench.drive.wiring.Wiring;
+import dev.comseg.bench.drive.wiring.WiringFinder;
 import dev.comseg.bench.run.Stamp;
 import dev.comseg.bench.text.Names;
 import dev.comseg.waves.read.Capture;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param length in picoseconds
  * @param bus empty if the channels do not tell
- * @param mapToType an option that would then complete it
+ * @param whyNot why they do not, and what would settle it
  */
 public record Inspection(
     String format,
@@ -27,7 +31,7 @@ public record Inspection(
     boolean periodIsEstimated,
     List<Use> channels,
     Optional<Bus> bus,
-    String mapToType) {
+    String whyNot) {
 
   /** A channel, and the pin that it would drive; an empty name if none. */
   public record Use(String channel, String pin) {}
@@ -35,24 +39,23 @@ public record Inspection(
   public static Inspection of(
       Path file, ReadOptions reading, @Nullable Chip chip, @Nullable Bus asked) {
     Capture capture = CaptureReader.open(file, reading.samplePeriod());
-    BusGuess guess =
-        new BusGuess(
-            file.toString(), new ChannelMap(file.toString(), capture.channels(), reading.map()));
     String stamped = Stamp.read(capture.comment()).get("bus");
     List<Bus> buses = chip == null ? List.of(Bus.values()) : chip.buses();
     if (asked != null || stamped != null) {
       buses = List.of(asked != null ? asked : Names.bus(String.valueOf(stamped)));
     }
-    Optional<Bus> bus = guess.among(buses);
-
+    Optional<Bus> bus = Optional.empty();
+    String whyNot = "";
     String[] pins = new String[capture.channels().size()];
     Arrays.fill(pins, "");
-    if (bus.isPresent()) {
-      Wiring wiring = new Wiring(bus.get(), guess, chip == null || Wiring.judgesClocksOf(chip));
-      int[] played = wiring.channels();
-      for (int i = 0; i < played.length; i++) {
-        pins[played[i]] = wiring.roles().get(i);
-      }
+    try {
+      Request request = Request.among(buses, reading.map());
+      Wiring wiring =
+          WiringFinder.find(file.toString(), capture.channels(), request, capture::play);
+      wiring.channels().forEach((role, channel) -> pins[channel] = role);
+      bus = Optional.of(wiring.bus());
+    } catch (UndecidedWiring e) {
+      whyNot = e.reason();
     }
     List<Use> uses = new ArrayList<>();
     for (int i = 0; i < pins.length; i++) {
@@ -66,6 +69,6 @@ public record Inspection(
         capture.samplePeriodIsEstimated(),
         uses,
         bus,
-        bus.isPresent() ? "" : guess.mapToType(buses));
+        whyNot);
   }
 }

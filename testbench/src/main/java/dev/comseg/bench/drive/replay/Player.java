@@ -7,6 +7,8 @@ import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.check.ClockTiming;
 import dev.comseg.bench.check.ExtensionTiming;
+import dev.comseg.bench.drive.wiring.LineMap;
+import dev.comseg.bench.drive.wiring.Roles;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.waves.read.Capture;
 import java.util.function.LongConsumer;
@@ -17,7 +19,7 @@ final class Player implements Capture.Sink {
   private final Board board;
   private final Bus bus;
   private final Connector connector;
-  private final Wiring wiring;
+  private final LineMap lines;
   private final LongConsumer atFirstSample;
   private final boolean behindAdapter;
   private final int played;
@@ -28,17 +30,17 @@ final class Player implements Capture.Sink {
   private boolean started;
 
   /** Calls {@code atFirstSample} with that sample's time, once its levels are on the lines. */
-  Player(Rig rig, Wiring wiring, LongConsumer atFirstSample) {
-    this.wiring = wiring;
+  Player(Rig rig, LineMap lines, LongConsumer atFirstSample) {
+    this.lines = lines;
     this.atFirstSample = atFirstSample;
     board = rig.board();
     bus = board.setup().bus();
     connector = board.connector();
     behindAdapter = board.plan().adapter().isPresent();
     played = behindAdapter ? ~AdapterPins.LINES : ~0;
-    osc1 = wiring.bitOf(Roles.OSC1);
+    osc1 = lines.bitOf(Roles.OSC1);
     for (int i = 0; i < extension.length; i++) {
-      extension[i] = wiring.bitOf(Roles.EXTENSION.get(i));
+      extension[i] = lines.bitOf(Roles.EXTENSION.get(i));
     }
     clockTiming = osc1 == 0 ? null : new ClockTiming(rig.checks().collected());
     extensionTiming = extension[0] == 0 ? null : new ExtensionTiming(rig.checks().collected());
@@ -48,13 +50,13 @@ final class Player implements Capture.Sink {
   public void levels(long ps, long high, long unknown) {
     if (!started) {
       started = true;
-      int first = wiring.levels(wiring.atRest(), high, unknown);
+      int first = lines.levels(lines.atRest(), high, unknown);
       leaveDataToChipIf(isReading(first));
       connector.preset((first & played) | (connector.levels() & ~played));
       atFirstSample.accept(ps);
     }
     board.timeline().runUntilRecorded(ps);
-    int next = wiring.levels(connector.levels(), high, unknown);
+    int next = lines.levels(connector.levels(), high, unknown);
     // A capture cannot show who drove the data lines. During a read it is taken to be the chip.
     leaveDataToChipIf(isReading(next) || isReading(connector.levels()));
     connector.drive(played, next);

@@ -1,14 +1,17 @@
 package dev.comseg.bench.drive.replay;
 
-import dev.comseg.bench.Bus;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.adapter.Adapter;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.drive.wiring.LineMap;
+import dev.comseg.bench.drive.wiring.Request;
+import dev.comseg.bench.drive.wiring.Wiring;
+import dev.comseg.bench.drive.wiring.WiringFinder;
 import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.run.Connections;
 import dev.comseg.bench.run.Experiment;
 import dev.comseg.bench.run.FailedExpectation;
 import dev.comseg.bench.run.Recorder;
@@ -24,22 +27,22 @@ import dev.comseg.waves.read.CaptureReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /**
  * A capture on a board. If the chip refuses writes it is played twice: as recorded, which is what
  * the timing checks judge, and patiently, which shows what the firmware meant.
  */
 public final class Replay implements Experiment {
-  /** A controller that is strapped to its other address, rather than an adapter. */
-  private static final int SECOND_CHIP_ADDRESS = 0x3D;
+  private static final Pattern PANEL_LINE = Pattern.compile("(?i)(lcd_?)?(COM|SEG) ?_?\\d*");
 
   private final String name;
   private final Capture capture;
   private final ReplayOptions options;
   private final boolean fromPowerOn;
   private final Setup setup;
-  private final Wiring wiring;
+  private final LineMap lines;
+  private final Connections connections;
 
   public Replay(Path file, Settings given, ReplayOptions options) {
     this.options = options;
@@ -57,27 +60,11 @@ public final class Replay implements Experiment {
             .overriddenBy(before == null ? new Settings() : before.settings())
             .overriddenBy(given);
 
-    BusGuess guess =
-        new BusGuess(name, new ChannelMap(name, capture.channels(), options.reading().map()));
-    Setup asked = settings.toSetup(name);
-    Bus bus = settings.has("bus") ? asked.bus() : guess.forChip(asked.chip());
-    guess.require(bus);
-    if (Adapters.isI2c(bus) && !settings.has("i2c-address")) {
-      I2cSurvey survey = new I2cSurvey(capture, new Wiring(bus, guess, /* judgesClocks= */ false));
-      boolean direct = bus == Bus.I2C;
-      Adapter adapter = Adapters.of(bus).orElse(Adapters.ALL.get(0));
-      OptionalInt found = survey.busiestOf(adapter);
-      if (found.isPresent()
-          && (!direct
-              || !(survey.wroteTo(asked.i2cAddress())
-                  || settings.has("bus")
-                  || found.getAsInt() == SECOND_CHIP_ADDRESS))) {
-        bus = adapter.bus();
-        settings.add("i2c-address", Units.hex(found.getAsInt()), name);
-      }
-    }
-    setup = settings.add("bus", bus.id(), name).toSetup(name);
-    wiring = new Wiring(bus, guess, Wiring.judgesClocksOf(setup.chip()));
+    Request request = Request.of(settings, options.reading().map(), name);
+    Wiring wiring = WiringFinder.find(name, capture.channels(), request, capture::play);
+    setup = wiring.setup(settings, name);
+    lines = new LineMap(wiring);
+    connections = stamp.isEmpty() ? withPanelLines(wiring.on(setup)) : wiring.on(setup);
   }
 
   @Override
@@ -111,25 +98,37 @@ public final class Replay implements Experiment {
     Player player =
         new Player(
             rig,
-            wiring,
+            lines,
             firstTime -> {
               // Nothing is known of the time before the first sample, so it need not be run.
               board.timeline().startCountingAt(fromPowerOn ? 0 : firstTime);
               rig.transfers().forget();
-              rig.checks().beginCapture(capture.samplePeriod(), fromPowerOn, wiring.hasAnswers());
+              rig.checks().beginCapture(capture.samplePeriod(), fromPowerOn, lines.hasAnswers());
               recorders.forEach(recorder -> recorder.start(rig));
             });
     try {
       board
           .timeline()
-          .runUntilRecorded(capture.play(wiring.channels(), player, options.reading().progress()));
+          .runUntilRecorded(capture.play(lines.channels(), player, options.reading().progress()));
     } catch (Timeline.TooLong e) {
       throw new BadInputException(name, String.valueOf(e.getMessage()));
     }
     if (rig.transfers().count() == 0) {
       nothingArrived(rig);
     }
-    return rig.report(name, failures);
+    return rig.report(name, failures).wiredAs(connections);
+  }
+
+  private Connections withPanelLines(Connections wiring) {
+    for (Capture.Channel channel : capture.channels()) {
+      if (PANEL_LINE.matcher(channel.name()).matches()) {
+        return wiring.remarking(
+            "COM and SEG channels, such as "
+                + BadInputException.quote(channel.label())
+                + ", are ignored: the screen is the model's, not the recorded panel's.");
+      }
+    }
+    return wiring;
   }
 
   private void nothingArrived(Rig rig) {

@@ -21,6 +21,7 @@ public final class JsonReport {
     return Json.document(
         json -> {
           board(json, report.setup());
+          WiringReport.json(json, report.wiring(), report.setup());
           json.number("time_ns", report.time() / NANOSECOND)
               .number("cycles", report.cycles())
               .number("frame_rate_hz", report.screen().frameRate(), 4)

@@ -24,6 +24,7 @@ public final class TextReport {
 
   public static String of(Report report) {
     StringBuilder text = new StringBuilder(heading(report)).append('\n');
+    text.append(WiringReport.text(report.wiring(), report.setup()));
     if (report.bothScreens().isPresent()) {
       Report.BothScreens both = report.bothScreens().get();
       if (both.slowest().dots().equals(both.meant().dots())) {

@@ -1,0 +1,55 @@
+package dev.comseg.bench.drive.wiring;
+
+import dev.comseg.bench.Bus;
+import dev.comseg.bench.Setup;
+import dev.comseg.bench.adapter.AdapterPins;
+import dev.comseg.bench.adapter.Adapters;
+import dev.comseg.bench.board.Plan;
+import dev.comseg.bench.run.Settings;
+import dev.comseg.bench.spec.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What the user has said about a wiring.
+ *
+ * @param map assignments of the form PIN=CHANNEL
+ * @param buses those that the chip has, or the one that was asked for
+ * @param address on I2C, if given
+ * @param adapterPins if given
+ * @param judgesClocks whether the chip has limits for its clock and the lines to its drivers
+ */
+public record Request(
+    List<String> map,
+    List<Bus> buses,
+    OptionalInt address,
+    Optional<AdapterPins> adapterPins,
+    boolean judgesClocks) {
+
+  /** Asks for one of some buses, on any chip. */
+  public static Request among(List<Bus> buses, List<String> map) {
+    return new Request(map, buses, OptionalInt.empty(), Optional.empty(), true);
+  }
+
+  /** Asks for what the user's settings leave open. */
+  public static Request of(Settings settings, List<String> map, String source) {
+    Setup asked = settings.toSetup(source);
+    Optional<AdapterPins> pins = asked.adapterPins().map(AdapterPins::parse);
+    List<Bus> buses =
+        asked.chip().buses().stream()
+            .filter(bus -> pins.isEmpty() || Adapters.of(bus).isPresent())
+            .toList();
+    return new Request(
+        map,
+        settings.has("bus") ? List.of(asked.bus()) : buses,
+        settings.has("i2c-address") ? OptionalInt.of(asked.i2cAddress()) : OptionalInt.empty(),
+        pins,
+        Plan.of(Setup.of(asked.chip())).limits().has(Span.SHORTEST_OSC_PERIOD));
+  }
+
+  /** Where the chip leaves a choice, other chips' buses are tried too, to say what was found. */
+  boolean considers(Bus bus) {
+    return buses.size() > 1 || buses.contains(bus);
+  }
+}

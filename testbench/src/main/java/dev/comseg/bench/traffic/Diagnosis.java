@@ -1,0 +1,212 @@
+package dev.comseg.bench.traffic;
+
+import static dev.comseg.bench.traffic.Pinout.NONE;
+import static dev.comseg.bench.traffic.Pinout.RS;
+import static dev.comseg.bench.traffic.Pinout.RW;
+import static dev.comseg.bench.traffic.Pinout.STROBE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the fault in a parallel bus's wires, by undoing each that the levels allow. One is believed
+ * only if the traffic makes poor sense as it is, and is a good start-up and text without the fault.
+ */
+public final class Diagnosis {
+  /** A strobe that stands still is suspect once the other lines have changed so often. */
+  private static final int BUSY_CHANGES = 12;
+
+  /** What undoing a fault must gain, in bits: in the start-up, or failing that in the text. */
+  private static final double OPENING_GAIN = 7;
+
+  private static final double TEXT_GAIN = 14;
+
+  /** The bits for each character that words earn, and that scrambled words do not. */
+  private static final double PROSE = 2.2;
+
+  /**
+   * A fault, with the bytes that arrived and those that were most likely meant.
+   *
+   * @param meant none if the fault leaves no way to tell
+   */
+  public record Verdict(WireFault fault, Decoded received, Decoded meant) {}
+
+  private final LevelLog activity;
+  private final Pinout wired;
+  private final Strobes strobes;
+  private final Decoded received;
+  private final List<Verdict> candidates = new ArrayList<>();
+
+  private Diagnosis(LevelLog activity, Pinout wired) {
+    this.activity = activity;
+    // Firmware may use four bits of a board that has eight.
+    Strobes all = wired.writesIn(activity);
+    Strobes upper = wired.narrowed().writesIn(activity);
+    boolean usesFour =
+        Score.of(upper).startsUp() && Score.of(upper).opening() > Score.of(all).opening();
+    this.wired = usesFour ? wired.narrowed() : wired;
+    strobes = usesFour ? upper : all;
+    received = Decoded.of(strobes);
+  }
+
+  /** Returns nothing for healthy traffic, and for traffic that no one fault explains. */
+  public static Optional<Verdict> of(LevelLog activity, Pinout wired) {
+    return new Diagnosis(activity, wired).verdict();
+  }
+
+  private Optional<Verdict> verdict() {
+    for (int pin = wired.lowestPin(); pin < STROBE; pin++) {
+      if (movesWithStrobe(wired.channel(pin))) {
+        return Optional.of(new Verdict(new WireFault.Shorted(pin, STROBE), received, Decoded.NONE));
+      }
+    }
+    suspectStuckOrShorted();
+    suspectCrossed();
+    Verdict best = null;
+    for (Verdict verdict : candidates) {
+      if (explains(verdict) && (best == null || worth(verdict) > worth(best))) {
+        best = verdict;
+      }
+    }
+    if (best == null && strobeStandsStill()) {
+      WireFault stuck = new WireFault.Stuck(STROBE, activity.restsHigh(wired.channel(STROBE)));
+      best = new Verdict(stuck, received, Decoded.NONE);
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private boolean movesWithStrobe(int channel) {
+    int strobe = wired.channel(STROBE);
+    return channel != NONE && activity.changes(strobe) >= 4 && activity.together(channel, strobe);
+  }
+
+  private boolean strobeStandsStill() {
+    int busy = 0;
+    for (int pin = wired.lowestPin(); pin <= RS; pin++) {
+      busy += activity.changes(wired.channel(pin));
+    }
+    return activity.changes(wired.channel(STROBE)) <= 1 && busy >= BUSY_CHANGES;
+  }
+
+  /** Adds a candidate for each line that stands still, and each pair that moves as one. */
+  private void suspectStuckOrShorted() {
+    int rw = wired.channel(RW);
+    if (rw != NONE && activity.changes(rw) <= 1 && activity.restsHigh(rw)) {
+      Decoded asWrites = Decoded.of(wired.with(RW, NONE).writesIn(activity));
+      candidates.add(new Verdict(new WireFault.Stuck(RW, true), received, asWrites));
+    }
+    if (strobes.count() < 4) {
+      return;
+    }
+    int moving = 0;
+    for (int i = 2; i < strobes.count(); i++) {
+      moving |= strobes.at(i) ^ strobes.at(1); // the first strobe may be the lines coming up
+    }
+    for (int pin = wired.lowestPin(); pin <= RS; pin++) {
+      int line = 1 << pin;
+      if ((moving & line) == 0) {
+        int level = strobes.at(1) & line;
+        suspect(
+            new WireFault.Stuck(pin, level != 0),
+            new Repair(strobes, line, meant -> (meant & ~line) | level));
+      }
+      for (int other = pin + 1; other <= RS; other++) {
+        int both = line | 1 << other;
+        if (alwaysEqual(both)) {
+          // Whichever driver is the stronger wins.
+          WireFault shorted = new WireFault.Shorted(pin, other);
+          suspect(shorted, new Repair(strobes, both, m -> (m & both) == both ? m : m & ~both));
+          suspect(shorted, new Repair(strobes, both, m -> (m & both) == 0 ? m : m | both));
+        }
+      }
+    }
+  }
+
+  private boolean alwaysEqual(int lines) {
+    for (int i = 0; i < strobes.count(); i++) {
+      if (Integer.bitCount(strobes.at(i) & lines) == 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void suspect(WireFault fault, Repair repair) {
+    candidates.add(new Verdict(fault, received, Decoded.of(repair.bytes(), strobes.isFourBit())));
+  }
+
+  private void suspectCrossed() {
+    Score score = received.score();
+    if (score.opening() >= 45
+        && score.bitsPerCharacter() >= 3
+        && score.words() >= 40
+        && !hasReads()) {
+      return; // too good to be bettered, which spares healthy runs the search
+    }
+    long lines = 0;
+    for (int pin = 0; pin < Pinout.PINS; pin++) {
+      lines |= wired.channel(pin) == NONE ? 0 : 1L << wired.channel(pin);
+    }
+    long[] allowed = new long[Pinout.PINS];
+    Arrays.fill(allowed, wired.lowestPin(), Pinout.PINS, lines);
+    boolean rising = wired.latchesOnRise();
+    Optional<PinSearch.Result> found = PinSearch.of(activity, allowed, !rising, rising);
+    if (found.isPresent()) {
+      Pinout meant = fewestMoves(found.get().best().pinout());
+      candidates.add(
+          new Verdict(
+              new WireFault.Crossed(meant), received, Decoded.of(meant.writesIn(activity))));
+    }
+  }
+
+  private boolean hasReads() {
+    return strobes.count() < wired.latchedIn(activity).length;
+  }
+
+  /** Puts back each line whose move the traffic does not call for. */
+  private Pinout fewestMoves(Pinout found) {
+    Pinout meant = found;
+    for (int pin = found.lowestPin(); pin < Pinout.PINS; pin++) {
+      int home = wired.channel(pin);
+      boolean free = meant.channel(pin) != NONE || meant.pinOn(home) == NONE;
+      if (home != NONE && home != meant.channel(pin) && free) {
+        Pinout back = meant.with(pin, home);
+        double loss = meant.scoreIn(activity).bits() - back.scoreIn(activity).bits();
+        meant = loss < 2 * PinSearch.TIE ? back : meant;
+      }
+    }
+    return meant;
+  }
+
+  private boolean explains(Verdict verdict) {
+    Score is = received.score();
+    Score meant = verdict.meant.score();
+    double openingGain = meant.opening() - is.opening();
+    double textGain = meant.text() - is.text();
+    double otherGain = meant.bits() - is.bits() - textGain;
+    if (!meant.startsUp() || !meant.hasDisplayOn() || otherGain < -PinSearch.TIE) {
+      return false;
+    }
+    boolean crossed = verdict.fault instanceof WireFault.Crossed;
+    boolean isProse = meant.bitsPerCharacter() >= PROSE && meant.words() >= TEXT_GAIN;
+    if (isProse && textGain > 0 && textGain + otherGain >= TEXT_GAIN) {
+      return true;
+    } else if (strobeStandsStill() && !isProse) {
+      return false;
+    } else if (!is.startsUp() || !is.hasDisplayOn()) {
+      double enough = isProse ? OPENING_GAIN - 2 : 2 * OPENING_GAIN;
+      return openingGain >= enough && textGain + otherGain >= enough;
+    }
+    // A start-up that works may be odd by the firmware's own choice, so the text must agree.
+    return otherGain >= OPENING_GAIN - 1
+        && meant.bitsPerCharacter() >= PROSE
+        && (!crossed || textGain >= PinSearch.TIE);
+  }
+
+  /** The more freedom a repair has, the more it must earn. */
+  private static double worth(Verdict verdict) {
+    return verdict.meant.score().bits() - (verdict.fault instanceof WireFault.Stuck ? 0 : 4);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.comseg.bench.traffic;
+
+import java.util.Arrays;
+
+/**
+ * The first changes of up to 64 channels, in their order. A channel that has had its share of
+ * changes is followed no further, so that a fast clock cannot crowd out the slow lines beside it.
+ */
+public final class LevelLog {
+  private static final int SHARES = 4;
+
+  private final int share;
+  private final int[] changes = new int[Long.SIZE];
+  private final long[] changedAt = new long[Long.SIZE];
+  private final long[] lastSpell = new long[Long.SIZE];
+  private final int[] highVotes = new int[Long.SIZE];
+  private long[] samples = new long[256];
+  private int size;
+  private long lastTime;
+  private long followed = -1;
+
+  /** Keeps so many changes of each channel, and four times as many samples in all. */
+  public LevelLog(int share) {
+    this.share = share;
+  }
+
+  /** Takes the levels from a time on, channel i in bit i. Changes at one time make one sample. */
+  public void add(long time, long levels) {
+    if (size == 0) {
+      Arrays.fill(changedAt, time);
+      lastTime = time - 1;
+      samples[size++] = levels;
+      return;
+    }
+    long before = samples[size - 1];
+    long changed = (before ^ levels) & followed;
+    if (changed == 0 || isFull()) {
+      return;
+    }
+    for (long rest = changed; rest != 0; rest &= rest - 1) {
+      int channel = Long.numberOfTrailingZeros(rest);
+      count(channel, time, isHigh(before, channel));
+    }
+    if (time != lastTime && ++size > samples.length) {
+      samples = Arrays.copyOf(samples, 2 * samples.length);
+    }
+    samples[size - 1] = before ^ changed;
+    lastTime = time;
+  }
+
+  public boolean isFull() {
+    return size >= SHARES * share;
+  }
+
+  /** Whether a channel has had its share, so that its later changes are missing. */
+  public boolean isFull(int channel) {
+    return isFull() || changes[channel] >= share;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public long sample(int index) {
+    return samples[index];
+  }
+
+  public int changes(int channel) {
+    return changes[channel];
+  }
+
+  /** Returns the channels that change at least so often. */
+  public long changing(int times) {
+    long channels = 0;
+    for (int channel = 0; channel < Long.SIZE; channel++) {
+      channels |= changes[channel] >= times ? 1L << channel : 0;
+    }
+    return channels;
+  }
+
+  /** Whether a channel's pulses are low ones. */
+  public boolean restsHigh(int channel) {
+    return changes[channel] < 2
+        ? size > 0 && isHigh(samples[size - 1], channel)
+        : highVotes[channel] > 0;
+  }
+
+  /** Whether two channels have the same level in every sample. */
+  public boolean together(int one, int other) {
+    for (int i = 0; i < size; i++) {
+      if (isHigh(samples[i], one) != isHigh(samples[i], other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns what a channel's first edges latch: the levels just before each. */
+  public long[] latchedBy(int channel, boolean rising, int most) {
+    long[] latched = new long[Math.min(most, changes[channel] / 2 + 1)];
+    int count = 0;
+    long bit = 1L << channel;
+    long from = rising ? 0 : bit;
+    for (int i = 1; i < size && count < latched.length; i++) {
+      if ((samples[i - 1] & bit) == from && (samples[i] & bit) != from) {
+        latched[count++] = samples[i - 1];
+      }
+    }
+    return Arrays.copyOf(latched, count);
+  }
+
+  public static boolean isHigh(long levels, int channel) {
+    return (levels >> channel & 1) != 0;
+  }
+
+  /** Returns the numbers of the channels in a mask. */
+  public static int[] channelsIn(long mask) {
+    int[] channels = new int[Long.bitCount(mask)];
+    long rest = mask;
+    for (int i = 0; i < channels.length; i++, rest &= rest - 1) {
+      channels[i] = Long.numberOfTrailingZeros(rest);
+    }
+    return channels;
+  }
+
+  /** Each spell votes for its level if it outlasts the one before, so no long pause decides. */
+  private void count(int channel, long time, boolean wasHigh) {
+    long spell = time - changedAt[channel];
+    if (spell > lastSpell[channel]) {
+      highVotes[channel] += wasHigh ? 1 : -1;
+    }
+    lastSpell[channel] = spell;
+    changedAt[channel] = time;
+    if (++changes[channel] == share) {
+      followed &= ~(1L << channel);
+    }
+  }
+}

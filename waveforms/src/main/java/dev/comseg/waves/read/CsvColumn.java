@@ -41,6 +41,7 @@ final class CsvColumn {
   private boolean fractions;
   private boolean cellUnits;
   private boolean dates;
+  private String thousandsMark = "";
 
   CsvColumn(int index, CsvPreamble preamble) {
     this.index = index;
@@ -74,6 +75,8 @@ final class CsvColumn {
     if (number != null) {
       fractions |= !number.isWhole() && !level;
       cellUnits |= number.unit() != Decimal.NO_UNIT;
+    } else if (!level && !dates && thousandsMark.isEmpty()) {
+      thousandsMark = row.thousandsMark(index);
     }
   }
 
@@ -117,7 +120,12 @@ final class CsvColumn {
   }
 
   boolean hasFractions() {
-    return fractions;
+    return fractions && thousandsMark.isEmpty();
+  }
+
+  /** Returns what stands between the thousands of its numbers; empty if no cell has shown that. */
+  String thousandsMark() {
+    return thousandsMark;
   }
 
   boolean hasDates() {

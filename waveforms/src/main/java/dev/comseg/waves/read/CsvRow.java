@@ -3,6 +3,7 @@ package dev.comseg.waves.read;
 import dev.comseg.waves.io.TextScanner;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * separator and one encoding for a whole file, while here they are found line by line.
  */
 final class CsvRow {
+  /** One mark may be a decimal mark; a second, of either kind, shows that it is not. */
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "-?[1-9]\\d{0,2}([,.'])\\d{3}(?:\\1\\d{3}){0,5}(?:\\1\\d{3}|(?!\\1)[.,]\\d+)");
+
   private static final Pattern BUS_VALUE =
       Pattern.compile("(?:0x|h)\\p{XDigit}+|\\p{XDigit}+h|\\d\\p{XDigit}+|[xX]{2,}");
 
@@ -71,6 +77,14 @@ final class CsvRow {
     return !isEmpty(cell) && number.parse(bytes, starts[cell], ends[cell]) ? number : null;
   }
 
+  /** Returns the cell as {@link #number} does, passing over a mark between thousands. */
+  @Nullable Decimal number(int cell, String thousandsMark) {
+    if (thousandsMark.isEmpty()) {
+      return number(cell);
+    }
+    return number.parse(text(cell).replace(thousandsMark, "")) ? number : null;
+  }
+
   /** Returns the cell as a level, which is unknown for an empty one; null if it is none. */
   @Nullable Level level(int cell) {
     if (cell < cells && ends[cell] - starts[cell] == 1) {
@@ -100,21 +114,33 @@ final class CsvRow {
     int words = 0;
     boolean anyLevel = false;
     for (int cell = 0; cell < filledCells; cell++) {
-      if (!isEmpty(cell)) {
-        boolean level = level(cell) != null;
-        anyLevel |= level;
-        if (level || number(cell) != null || IsoTime.looksLikeOne(text(cell))) {
-          values++;
-        } else if (values == 0) {
-          return false;
-        } else if (!BUS_VALUE.matcher(text(cell)).matches()) {
-          words++;
-        }
+      String text = text(cell);
+      // A dash is one of VHDL's levels, but also stands for "no unit" under a header.
+      if (text.isEmpty() || text.equals("-")) {
+        continue;
+      }
+      boolean level = level(cell) != null;
+      anyLevel |= level;
+      if (level
+          || number(cell) != null
+          || IsoTime.looksLikeOne(text)
+          || !thousandsMark(cell).isEmpty()) {
+        values++;
+      } else if (values == 0) {
+        return false;
+      } else if (!BUS_VALUE.matcher(text).matches()) {
+        words++;
       }
     }
     // A lone number, such as a year, is a title.
-    return values > words
-        && (anyLevel || values > 1 || (words == 0 && filledCells > 1 && !isEmpty(0)));
+    boolean withBuses = words == 0 && filledCells > 1 && !isEmpty(0);
+    return values > words && (anyLevel || values > 1 || withBuses);
+  }
+
+  /** Returns the mark in a number such as 1,234,567 or 1.234,5; empty if it proves none. */
+  String thousandsMark(int cell) {
+    Matcher grouped = GROUPED.matcher(text(cell));
+    return grouped.matches() ? grouped.group(1) : "";
   }
 
   /** Tells whether all cells after the first are numbers with fractions, and none is a level. */

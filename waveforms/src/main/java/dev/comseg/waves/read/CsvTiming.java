@@ -21,22 +21,19 @@ final class CsvTiming {
     if (column == null) {
       time = CsvTime.byCounting(clock.required(file, "has no time column and no sample rate"));
     } else if (column.countsSamples()) {
-      firstTimes(CsvTime.fromTimes(column.index, 0));
+      firstTimes(CsvTime.fromTimes(column, 0));
       clock.required(file, "counts samples but states no sample rate");
-      time = CsvTime.fromSampleNumbers(column.index, clock, 1, 0);
+      time = CsvTime.fromSampleNumbers(column, clock, 1, 0);
     } else {
       int unit = unitOf(column);
-      time =
-          column.hasDates()
-              ? CsvTime.fromDates(column.index)
-              : CsvTime.fromTimes(column.index, unit);
+      time = column.hasDates() ? CsvTime.fromDates(column) : CsvTime.fromTimes(column, unit);
       rowsAreSamples = preamble.fromSigrok;
       long[] times = firstTimes(time);
       if (column.isSignalTapTime() && times.length > 1 && times[1] - times[0] == NANOSECOND) {
         // Unless it is told the clock, SignalTap writes 1 ns for a sample, which no FPGA reaches.
         clock.required(
             file, "counts SignalTap's samples as 1 ns each, so it states no sample rate");
-        time = CsvTime.fromSampleNumbers(column.index, clock, 1, 0);
+        time = CsvTime.fromSampleNumbers(column, clock, 1, 0);
       } else if (!clock.isKnown()) {
         clock = SampleClock.estimate(times);
       } else if (preamble.fromSigrok && unit >= 0) {
@@ -80,7 +77,7 @@ final class CsvTiming {
   private void undoSigrokRounding(CsvColumn column, long unitPs, long firstPs) {
     long step = clock.whole() / unitPs;
     if (step > 0 && firstPs == step * unitPs) {
-      time = CsvTime.fromSampleNumbers(column.index, clock, step, 1);
+      time = CsvTime.fromSampleNumbers(column, clock, step, 1);
     }
   }
 

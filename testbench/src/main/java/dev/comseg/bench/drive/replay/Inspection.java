@@ -2,10 +2,10 @@ package dev.comseg.bench.drive.replay;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
+import dev.comseg.bench.drive.wiring.CaptureWiring;
 import dev.comseg.bench.drive.wiring.Request;
 import dev.comseg.bench.drive.wiring.UndecidedWiring;
 import dev.comseg.bench.drive.wiring.Wiring;
-import dev.comseg.bench.drive.wiring.WiringFinder;
 import dev.comseg.bench.run.Stamp;
 import dev.comseg.bench.text.Names;
 import dev.comseg.waves.read.Capture;
@@ -50,8 +50,7 @@ public record Inspection(
     Arrays.fill(pins, "");
     try {
       Request request = Request.among(buses, reading.map());
-      Wiring wiring =
-          WiringFinder.find(file.toString(), capture.channels(), request, capture::play);
+      Wiring wiring = CaptureWiring.find(file.toString(), capture, request);
       wiring.channels().forEach((role, channel) -> pins[channel] = role);
       bus = Optional.of(wiring.bus());
     } catch (UndecidedWiring e) {

@@ -6,10 +6,10 @@ import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.drive.script.Script;
+import dev.comseg.bench.drive.wiring.CaptureWiring;
 import dev.comseg.bench.drive.wiring.LineMap;
 import dev.comseg.bench.drive.wiring.Request;
 import dev.comseg.bench.drive.wiring.Wiring;
-import dev.comseg.bench.drive.wiring.WiringFinder;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.run.Connections;
 import dev.comseg.bench.run.Experiment;
@@ -61,7 +61,7 @@ public final class Replay implements Experiment {
             .overriddenBy(given);
 
     Request request = Request.of(settings, options.reading().map(), name);
-    Wiring wiring = WiringFinder.find(name, capture.channels(), request, capture::play);
+    Wiring wiring = CaptureWiring.find(name, capture, request);
     setup = wiring.setup(settings, name);
     lines = new LineMap(wiring);
     connections = stamp.isEmpty() ? withPanelLines(wiring.on(setup)) : wiring.on(setup);

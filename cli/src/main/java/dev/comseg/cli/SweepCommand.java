@@ -1,9 +1,13 @@
 package dev.comseg.cli;
 
 import dev.comseg.bench.drive.replay.Replay;
+import dev.comseg.bench.drive.replay.ReplayOptions;
+import dev.comseg.bench.out.report.ComparisonReport;
 import dev.comseg.bench.out.report.SweepReport;
 import dev.comseg.bench.profile.FoscRange;
+import dev.comseg.bench.run.Comparison;
 import dev.comseg.bench.run.Experiment;
+import dev.comseg.bench.run.Settings;
 import dev.comseg.bench.run.Sweep;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
@@ -13,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,16 +28,19 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Runs a script or capture over supply and oscillator corners, and reports the margins.",
-      "Here --fosc also takes a range, such as 200kHz..300kHz."
+      "Here --fosc also takes a range, such as 200kHz..300kHz, and --chip all compares the chips."
     },
     sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {
       "  comseg sweep capture.sr --chip rw1067 --samples 1000 --seed 7",
+      "  comseg sweep capture.sr --chip all",
       "  comseg sweep firmware.bench --fosc 200kHz..300kHz"
     })
 final class SweepCommand implements Callable<Integer> {
+  private static final Pattern RANGE = Pattern.compile("\\.\\.|:|(?<![eE])-");
+
   private final Terminal terminal;
 
   @Parameters(
@@ -64,10 +73,13 @@ final class SweepCommand implements Callable<Integer> {
       throw new BadInputException(
           "--samples", "out of range; give 1 to the limit of " + Sweep.MOST_SAMPLES);
     }
+    if ("all".equalsIgnoreCase(board.chip)) {
+      return compareChips();
+    }
     Optional<FoscRange> given = takeRange();
     SweepReport report;
     try (Progress progress = new Progress(terminal, /* quiet= */ false)) {
-      Experiment experiment = experiment(progress);
+      Experiment experiment = firmware(progress).apply(board.settings());
       Sweep sweep = new Sweep(experiment, given, board.vdd != null);
       Optional<Sweep.Share> share =
           samples == null ? Optional.empty() : Optional.of(sweep.share(samples, seed));
@@ -80,14 +92,30 @@ final class SweepCommand implements Callable<Integer> {
     return report.passed() ? ExitStatus.PASSED : ExitStatus.FAILED;
   }
 
-  private Experiment experiment(Progress progress) {
+  private int compareChips() {
+    if (samples != null || (board.fosc != null && RANGE.matcher(board.fosc).find())) {
+      throw new BadInputException(
+          "--chip", "all runs each chip once; name one chip for --samples or a range of --fosc");
+    }
+    Comparison comparison;
+    try (Progress progress = new Progress(terminal, /* quiet= */ false)) {
+      comparison = Comparison.of(board.settings(), firmware(progress));
+    }
+    terminal.out.print(
+        json ? ComparisonReport.json(comparison) : ComparisonReport.text(comparison));
+    return comparison.passed() ? ExitStatus.PASSED : ExitStatus.FAILED;
+  }
+
+  /** Reads what can be read only once, such as standard input. */
+  private Function<Settings, Experiment> firmware(Progress progress) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (capture.anyGiven()
         || name.matches("(?s).*\\.(sr|dsl|bin|vcd|csv|tsv|gz|sal|fst)")
         || Files.isDirectory(file)) {
-      return new Replay(file, board.settings(), capture.read(terminal, progress));
+      ReplayOptions options = capture.read(terminal, progress);
+      return settings -> new Replay(file, settings, options);
     }
-    return terminal.script(file).with(board.settings());
+    return terminal.script(file)::with;
   }
 
   /** Takes --fosc away from the board's options: one frequency is a range too. */
@@ -95,7 +123,7 @@ final class SweepCommand implements Callable<Integer> {
     if (board.fosc == null) {
       return Optional.empty();
     }
-    String[] ends = board.fosc.split("\\.\\.|:|(?<![eE])-", 2);
+    String[] ends = RANGE.split(board.fosc, 2);
     board.fosc = null;
     String last = ends[ends.length - 1];
     // In 200..300kHz the unit is meant for both.

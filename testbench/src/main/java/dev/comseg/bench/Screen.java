@@ -33,6 +33,14 @@ public interface Screen {
   /** Returns how strongly a lit dot shows, from 0 to 1. */
   double brightness();
 
+  /**
+   * Returns how strongly an unlit dot shows all the same, from 0 to 1. It is above 0 on the lines
+   * that an HD44780 scans while it scans fewer than its glass has, as it does after power-on.
+   */
+  default double haze(int x, int y) {
+    return 0;
+  }
+
   /** Whether lit dots are dark on a light ground, and not the reverse as on an OLED. */
   default boolean isLcd() {
     return !icons().isEmpty();

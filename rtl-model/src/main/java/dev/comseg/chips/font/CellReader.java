@@ -51,7 +51,7 @@ final class CellReader {
         if (!shows(table, code, rows) || (i > 0 && shows(preferredTable, code, rows))) {
           continue;
         }
-        int character = CharacterMaps.BUILT_IN.character(tables.get(table), code);
+        int character = CharacterMaps.BUILT_IN.character(tables.get(table).digit(), code);
         if (character >= ' ' && character <= '~') {
           return character;
         }

@@ -8,7 +8,8 @@ import java.util.List;
 final class CharacterMaps {
   static final int NO_CHARACTER = -1;
 
-  private static final int TABLES = FontTable.values().length;
+  /** Four for FT1 FT0, and two mask ROMs. */
+  private static final int TABLES = 6;
 
   /** Read when this class is first used, so that naming a {@link FontTable} costs nothing. */
   static final CharacterMaps BUILT_IN = new CharacterMaps(Line.ofResource("tables.txt"));
@@ -46,13 +47,13 @@ final class CharacterMaps {
     }
   }
 
-  String glyphName(FontTable table, int code) {
-    return glyphNames[table.digit()][code];
+  String glyphName(int table, int code) {
+    return glyphNames[table][code];
   }
 
   /** Returns a code point, or {@link #NO_CHARACTER}. */
-  int character(FontTable table, int code) {
-    return characters[table.digit()][code];
+  int character(int table, int code) {
+    return characters[table][code];
   }
 
   /** Returns the names in the character's group of look-alikes; none if it is in no group. */

@@ -57,7 +57,7 @@ public enum FontTable {
 
   /** Returns the lowest code that holds the character, or else the code of a look-alike. */
   public OptionalInt encode(int codePoint) {
-    return TextEncoder.codeOf(codePoint, this);
+    return TextEncoder.codeOf(codePoint, digit());
   }
 
   /**
@@ -66,14 +66,39 @@ public enum FontTable {
    * @throws IllegalArgumentException naming the first missing character and the tables that have it
    */
   public byte[] encode(String text) {
-    return TextEncoder.encode(text, this);
+    return TextEncoder.encode(text, digit(), this::missing);
   }
 
   /** Returns the code point at a code; none for CGRAM, blanks and glyphs that Unicode lacks. */
   public OptionalInt characterAt(int code) {
-    int character = CharacterMaps.BUILT_IN.character(this, Objects.checkIndex(code, Layout.CODES));
+    int character =
+        CharacterMaps.BUILT_IN.character(digit(), Objects.checkIndex(code, Layout.CODES));
     return character == CharacterMaps.NO_CHARACTER
         ? OptionalInt.empty()
         : OptionalInt.of(character);
+  }
+
+  private IllegalArgumentException missing(int character) {
+    boolean mask = MASKS.contains(this);
+    List<String> holders =
+        (mask ? MASKS : BY_FT)
+            .stream()
+                .filter(other -> TextEncoder.spell(character, other.digit()).length > 0)
+                .map(FontTable::describe)
+                .toList();
+    String remedy =
+        holders.isEmpty()
+            ? "no table has it, so draw it in CGRAM"
+            : (mask ? "it takes a chip with the ROM " : "select ") + String.join(" or ", holders);
+    return new IllegalArgumentException(
+        TextEncoder.describe(character)
+            + " is not in the font table "
+            + describe()
+            + "; "
+            + remedy);
+  }
+
+  private String describe() {
+    return MASKS.contains(this) ? title : title + " (FT=" + (ft() >> 1) + (ft() & 1) + ")";
   }
 }

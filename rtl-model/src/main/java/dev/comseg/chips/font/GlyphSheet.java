@@ -51,7 +51,7 @@ final class GlyphSheet {
     byte[] image = new byte[Layout.BYTES];
     for (FontTable table : tables) {
       for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
-        String name = maps.glyphName(table, code);
+        String name = maps.glyphName(table.digit(), code);
         // A02 keeps its top row for accents, so its letters stand in the cursor's row.
         int top = table == FontTable.A02 && !name.endsWith(CharacterMaps.TALL) ? 1 : 0;
         int address = Layout.address(table.ft(), code);

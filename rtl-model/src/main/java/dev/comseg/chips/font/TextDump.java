@@ -138,7 +138,7 @@ final class TextDump {
     for (FontTable table : tables) {
       text.append("\n// Table ").append(table.ft()).append(": ").append(table.title()).append('\n');
       for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
-        String name = CharacterMaps.BUILT_IN.glyphName(table, code);
+        String name = CharacterMaps.BUILT_IN.glyphName(table.digit(), code);
         text.append(String.format(Locale.ROOT, "\nglyph %d %02X  // %s\n", table.ft(), code, name));
         int address = Layout.address(table.ft(), code);
         for (byte row : trimmed(Arrays.copyOfRange(image, address, address + Layout.ROWS))) {

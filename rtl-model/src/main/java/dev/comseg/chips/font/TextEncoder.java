@@ -3,12 +3,11 @@ package dev.comseg.chips.font;
 import java.io.ByteArrayOutputStream;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
-/** Turns Unicode into the codes of a font table. */
+/** Turns Unicode into the codes of a font table, which is given by its digit in tables.txt. */
 final class TextEncoder {
   private static final int FIRST_COMBINING_MARK = 0x0300;
   private static final int VOICED_MARK = 0x3099;
@@ -18,7 +17,7 @@ final class TextEncoder {
 
   private TextEncoder() {}
 
-  static byte[] encode(String text, FontTable table) {
+  static byte[] encode(String text, int table, IntFunction<IllegalArgumentException> missing) {
     String composed = compose(text);
     var codes = new ByteArrayOutputStream();
     for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
@@ -28,14 +27,14 @@ final class TextEncoder {
       }
       byte[] spelling = spell(character, table);
       if (spelling.length == 0) {
-        throw missing(character, table);
+        throw missing.apply(character);
       }
       codes.writeBytes(spelling);
     }
     return codes.toByteArray();
   }
 
-  static OptionalInt codeOf(int character, FontTable table) {
+  static OptionalInt codeOf(int character, int table) {
     if (!Character.isValidCodePoint(character)) {
       return OptionalInt.empty();
     }
@@ -53,7 +52,7 @@ final class TextEncoder {
     return OptionalInt.empty();
   }
 
-  private static OptionalInt lowestCode(int character, FontTable table) {
+  private static OptionalInt lowestCode(int character, int table) {
     for (int code = Layout.FIRST_ROM_CODE; code < Layout.CODES; code++) {
       if (CharacterMaps.BUILT_IN.character(table, code) == character) {
         return OptionalInt.of(code);
@@ -73,7 +72,7 @@ final class TextEncoder {
   }
 
   /** Returns one code, two for a katakana and its voicing mark, or none. */
-  private static byte[] spell(int character, FontTable table) {
+  static byte[] spell(int character, int table) {
     OptionalInt code = codeOf(character, table);
     if (code.isPresent()) {
       return new byte[] {(byte) code.getAsInt()};
@@ -90,30 +89,7 @@ final class TextEncoder {
     return new byte[0];
   }
 
-  private static IllegalArgumentException missing(int character, FontTable table) {
-    List<String> holders = new ArrayList<>();
-    boolean mask = FontTable.MASKS.contains(table);
-    for (FontTable other : mask ? FontTable.MASKS : FontTable.BY_FT) {
-      if (spell(character, other).length > 0) {
-        holders.add(describe(other));
-      }
-    }
-    String remedy =
-        holders.isEmpty()
-            ? "no table has it, so draw it in CGRAM"
-            : (mask ? "it takes a chip with ROM " : "select ") + String.join(" or ", holders);
-    return new IllegalArgumentException(
-        describe(character) + " is not in the font table " + describe(table) + "; " + remedy);
-  }
-
-  private static String describe(FontTable table) {
-    if (FontTable.MASKS.contains(table)) {
-      return table.title();
-    }
-    return table.title() + " (FT=" + (table.ft() >> 1) + (table.ft() & 1) + ")";
-  }
-
-  private static String describe(int character) {
+  static String describe(int character) {
     String number = String.format(Locale.ROOT, "U+%04X", character);
     return switch (Character.getType(character)) {
       // Printed as they are, these would spoil the message.

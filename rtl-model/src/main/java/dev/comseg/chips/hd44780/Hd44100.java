@@ -23,7 +23,7 @@ public final class Hd44100 {
   /** Describes the chip in a scope, whose inputs and outputs are then its pins. */
   public static void describe(Scope chip) {
     Domain latching = Domain.falling(chip.input("cl1", 1));
-    Domain shifting = Domain.falling(chip.input("cl2", 1));
+    Domain shifting = Domain.falling(chip.oscillator("cl2"));
     Signal m = chip.input("m", 1);
     Signal shl1 = chip.input("shl1", 1);
     Signal shl2 = chip.input("shl2", 1);

@@ -43,7 +43,7 @@ final class Hd44780Pins {
   final Wire d;
 
   Hd44780Pins(Scope chip) {
-    osc = chip.input("osc", 1);
+    osc = chip.oscillator("osc");
     rs = chip.input("rs", 1);
     rw = chip.input("rw", 1);
     e = chip.input("e", 1);

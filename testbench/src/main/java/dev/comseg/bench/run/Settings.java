@@ -44,9 +44,14 @@ public final class Settings {
   /** These may be given several times; of the others the last counts. */
   private static final List<String> REPEATABLE = List.of("cut", "set");
 
+  /** These name a pin or an option that only some chips have. */
+  private static final List<String> OF_SOME_CHIPS =
+      List.of("rom", "v16", "external-clock", "shl", "cut");
+
   private record Setting(String name, String value, String place) {}
 
   private final List<Setting> settings = new ArrayList<>();
+  private boolean moved;
 
   /** Adds a setting that was said at a place, such as {@code hello.bench:2} or {@code --bus}. */
   public Settings add(String name, String value, String place) {
@@ -60,8 +65,19 @@ public final class Settings {
   public Settings overriddenBy(Settings others) {
     Settings both = new Settings();
     both.settings.addAll(settings);
+    both.moved = moved || others.moved;
+    if (others.moved && !others.has("fosc") && has("chip")) {
+      both.settings.removeIf(setting -> setting.name.equals("fosc")); // it was that chip's
+    }
     others.settings.forEach(setting -> both.add(setting.name, setting.value, setting.place));
     return both;
+  }
+
+  /** Returns these settings for another chip, which ignores those of pins that it lacks. */
+  public Settings movedTo(Chip chip) {
+    Settings copy = overriddenBy(new Settings().add("chip", chip.id(), "--chip"));
+    copy.moved = true;
+    return copy;
   }
 
   public boolean has(String name) {
@@ -89,10 +105,28 @@ public final class Settings {
     }
     for (Setting setting : settings) {
       Setup before = setup;
-      setup = at(setting, () -> apply(before, setting.name, setting.value));
+      if (!moved || applies(setting, setup.chip())) {
+        setup = at(setting, () -> apply(before, setting.name, setting.value));
+      }
     }
     requireFit(setup);
     return setup;
+  }
+
+  /** A value that no chip takes is a mistake, and so applies to all. */
+  private static boolean applies(Setting setting, Chip chip) {
+    return !OF_SOME_CHIPS.contains(setting.name)
+        || takes(chip, setting)
+        || Arrays.stream(Chip.values()).noneMatch(other -> takes(other, setting));
+  }
+
+  private static boolean takes(Chip chip, Setting setting) {
+    try {
+      apply(Setup.of(chip), setting.name, setting.value);
+      return true;
+    } catch (IllegalArgumentException lacking) {
+      return false;
+    }
   }
 
   /** Finds a chip by any of its names. */
@@ -120,7 +154,7 @@ public final class Settings {
     Setup board = Setup.of(whole.chip()).withBus(whole.bus());
     for (String name : List.of("panel", "i2c-address", "cut")) {
       for (Setting setting : settings) {
-        if (setting.name.equals(name)) {
+        if (setting.name.equals(name) && (!moved || applies(setting, whole.chip()))) {
           Setup more = apply(board, name, setting.value);
           board = at(setting, () -> Plan.of(more)).setup();
         }

@@ -3,6 +3,7 @@ package dev.comseg.bench.run;
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.board.Board;
+import dev.comseg.chips.font.FontTable;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -22,7 +23,10 @@ public final class Stamp {
     stamp.append(setup.v16() > 0 ? " v16=" + setup.v16() + "V" : "");
     stamp.append(bus == Bus.I2C ? " i2c-address=" + Integer.toHexString(setup.i2cAddress()) : "");
     stamp.append(setup.externalClock() ? " external-clock=yes" : "");
-    setup.rom().ifPresent(rom -> stamp.append(" rom=" + rom));
+    setup
+        .rom()
+        .filter(rom -> !rom.equals(FontTable.A00.id()))
+        .ifPresent(rom -> stamp.append(" rom=" + rom));
     stamp.append(setup.shl() ? "" : " shl=0");
     return stamp + (fromPowerOn ? " from-power-on=yes" : "");
   }

@@ -8,12 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A picture on the glass. Reading it as text is slow, so that waits until someone asks. */
 final class Frame implements Screen {
+  /** As {@link Screen#haze}. */
+  interface Haze {
+    Haze NONE = (x, y) -> 0;
+
+    double at(int x, int y);
+  }
+
   private final Panel panel;
   private final Technology technology;
   private final List<String> dots;
   private final String icons;
   private final double frameRate;
   private final double brightness;
+  private final Haze haze;
   private final TextReader reader;
   private @Nullable List<String> text;
 
@@ -24,6 +32,7 @@ final class Frame implements Screen {
       String icons,
       double frameRate,
       double brightness,
+      Haze haze,
       TextReader reader) {
     this.panel = panel;
     this.technology = technology;
@@ -31,6 +40,7 @@ final class Frame implements Screen {
     this.icons = icons;
     this.frameRate = frameRate;
     this.brightness = brightness;
+    this.haze = haze;
     this.reader = reader;
   }
 
@@ -65,6 +75,11 @@ final class Frame implements Screen {
   @Override
   public double brightness() {
     return brightness;
+  }
+
+  @Override
+  public double haze(int x, int y) {
+    return haze.at(x, y);
   }
 
   @Override

@@ -91,8 +91,25 @@ public final class Glass {
         chip.has(Trait.ICON_LINE) ? row(width, brightness, x -> iconAbove(map.at(x, 0))) : "",
         master.frameRate(),
         Math.max(brightness[0], brightness[brightness.length - 1]),
+        haze(map),
         new TextReader(
             board.font(), board.master().fontTable(), chip.has(Trait.MIXED_FONTS), tall));
+  }
+
+  private Frame.Haze haze(DotMap map) {
+    long[] lines = new long[watchers.size()];
+    double[] strength = new double[lines.length];
+    for (int i = 0; i < lines.length; i++) {
+      lines[i] = watchers.get(i).lines();
+      strength[i] = board.controllers().get(i).power().haze(Long.bitCount(lines[i]));
+    }
+    if (strength[0] + strength[lines.length - 1] == 0) {
+      return Frame.Haze.NONE;
+    }
+    return (x, y) -> {
+      DotMap.Dot dot = map.at(x, y);
+      return (lines[dot.controller()] >> dot.com() & 1) == 0 ? 0 : strength[dot.controller()];
+    };
   }
 
   private void scanFrom(ScanWatcher watcher, long line) {

@@ -12,6 +12,7 @@ public final class TerminalPicture {
   private static final int WIDEST_IN_BLOCKS = 100;
 
   private static final String HALF_BLOCKS = " ▀▄█";
+  private static final char SHADE = '░';
   private static final char BRAILLE = '\u2800';
 
   /** The bit of each Braille dot, row by row. */
@@ -45,12 +46,13 @@ public final class TerminalPicture {
     if (!screen.icons().isEmpty()) {
       rows.addAll(List.of(spaced(screen.icons()), gap));
     }
+    List<String> dots = Hazy.of(screen).dots();
     int cellHeight = screen.dots().size() / screen.panel().rows();
     for (int y = 0; y < screen.dots().size(); y++) {
       if (y > 0 && y % cellHeight == 0) {
         rows.addAll(List.of(gap, gap));
       }
-      rows.add(spaced(screen.dots().get(y)));
+      rows.add(spaced(dots.get(y)));
     }
     return rows;
   }
@@ -68,7 +70,8 @@ public final class TerminalPicture {
     for (int y = 0; y < dots.size(); y += 2) {
       StringBuilder line = new StringBuilder();
       for (int x = 0; x < dots.get(0).length(); x++) {
-        line.append(HALF_BLOCKS.charAt(dot(dots, x, y) + 2 * dot(dots, x, y + 1)));
+        int lit = dot(dots, x, y) + 2 * dot(dots, x, y + 1);
+        line.append(lit == 0 && isFaint(dots, x, y) ? SHADE : HALF_BLOCKS.charAt(lit));
       }
       lines.add(line.toString());
     }
@@ -85,11 +88,16 @@ public final class TerminalPicture {
           pattern |= dot(dots, x, y + down) << BRAILLE_BITS[down][0];
           pattern |= dot(dots, x + 1, y + down) << BRAILLE_BITS[down][1];
         }
-        line.append((char) pattern);
+        boolean faint = isFaint(dots, x, y + 2) && isFaint(dots, x + 1, y + 2);
+        line.append(pattern == BRAILLE && faint ? SHADE : (char) pattern);
       }
       lines.add(line.toString());
     }
     return lines;
+  }
+
+  private static boolean isFaint(List<String> dots, int x, int y) {
+    return y < dots.size() && x < dots.get(y).length() && dots.get(y).charAt(x) == Hazy.FAINT;
   }
 
   private static int dot(List<String> dots, int x, int y) {

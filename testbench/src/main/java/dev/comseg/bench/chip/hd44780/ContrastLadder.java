@@ -52,7 +52,7 @@ final class ContrastLadder implements Power, Load {
 
   @Override
   public double haze(int lines) {
-    return shade(bias - 2, lines);
+    return lines == 0 ? 0 : shade(bias - 2, lines);
   }
 
   /** Returns how dark a dot is that sees so many steps of the ladder while its line is selected. */

@@ -1,8 +1,10 @@
 package dev.comseg.bench.chip.hd44780;
 
+import dev.comseg.bench.Rule;
 import dev.comseg.bench.profile.Check;
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.profile.Effect;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.profile.Site;
@@ -11,10 +13,19 @@ import dev.comseg.chips.font.FontTable;
 import dev.comseg.chips.hd44780.Hd44780Instruction;
 import dev.comseg.sim.Probe;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A running HD44780U, or one of its clones. */
 abstract class FamilyController extends Controller {
+  private static final Fault BLOCKS =
+      Fault.note(
+          Rule.DISPLAY_OFF,
+          "",
+          "The display is switched off (D = 0) and on one line, as power-on leaves it",
+          "The first line shows faint blocks, and no text.",
+          "Initialise it: Function Set with N = 1, then 0C. If firmware does, check E, RS and RW.");
+
   private final Probe twoLines;
   private final Probe tallFont;
   private final Power power;
@@ -59,6 +70,13 @@ abstract class FamilyController extends Controller {
   @Override
   public final boolean ignoresReset() {
     return true;
+  }
+
+  @Override
+  public final Optional<Fault> whyStopped() {
+    boolean blocks =
+        !isDisplayOn() && !twoLines.isHigh() && ContrastLadder.hasTwoLines(site.spec().panel());
+    return blocks ? Optional.of(BLOCKS) : Optional.empty();
   }
 
   @Override

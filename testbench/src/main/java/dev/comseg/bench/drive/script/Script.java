@@ -1,6 +1,7 @@
 package dev.comseg.bench.drive.script;
 
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.chip.Profiles;
 import dev.comseg.bench.run.Experiment;
 import dev.comseg.bench.run.FailedExpectation;
 import dev.comseg.bench.run.Recorder;
@@ -50,7 +51,8 @@ public final class Script {
       throw new BadInputException(
           name,
           1,
-          "the chip is not named; begin with a line such as `chip ws0010`, or give --chip");
+          "the chip is not named; begin with a line such as `chip hd44780`, or give --chip"
+              + Profiles.ADVICE);
     }
     // With the bus known, a panel that does not suit it is refused at its own line.
     Setup setup = new Settings().add("bus", "6800-8", name).overriddenBy(all).toSetup(name);

@@ -23,7 +23,12 @@ record PanelFilm(
     List<Picture> pictures) {
 
   record Picture(
-      long time, List<String> dots, String icons, double brightness, List<String> text) {}
+      long time,
+      List<String> dots,
+      String icons,
+      double brightness,
+      double haze,
+      List<String> text) {}
 
   static PanelFilm of(Film film, Screen last) {
     List<Picture> pictures = film.endWith(last).stream().map(PanelFilm::picture).toList();
@@ -48,7 +53,13 @@ record PanelFilm(
     Screen screen = shot.screen();
     boolean readable = shot.brightness() > 0 && !screen.panel().isGraphic();
     List<String> text = readable ? screen.text() : List.of();
-    return new Picture(shot.time(), screen.dots(), screen.icons(), shot.brightness(), text);
+    return new Picture(
+        shot.time(),
+        shot.hazy().dots(),
+        screen.icons(),
+        shot.brightness(),
+        shot.hazy().strength(),
+        text);
   }
 
   private static String css(int colour) {

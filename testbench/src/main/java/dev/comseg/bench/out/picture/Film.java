@@ -4,6 +4,7 @@ import dev.comseg.bench.Screen;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.board.Subscriptions;
+import dev.comseg.bench.board.panel.Hazy;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.bench.text.Units;
 import java.util.ArrayList;
@@ -20,18 +21,23 @@ public final class Film {
   private static final int BRIGHTNESS_STEPS = 32;
 
   /** A picture. Its brightness is 0, whatever the screen's, while the scan stands still. */
-  public record Shot(long time, Screen screen, double brightness) {
+  public record Shot(long time, Screen screen, double brightness, Hazy hazy) {
+    Shot(long time, Screen screen, double brightness) {
+      this(time, screen, brightness, Hazy.of(screen));
+    }
+
     boolean looksLike(Shot other) {
       boolean same =
           step() == other.step()
-              && screen.dots().equals(other.screen.dots())
+              && hazy.equals(other.hazy)
               && screen.icons().equals(other.screen.icons());
       return same || (isBlank() && other.isBlank());
     }
 
     private boolean isBlank() {
       return step() == 0
-          || (!screen.icons().contains("#")
+          || (hazy.strength() == 0
+              && !screen.icons().contains("#")
               && screen.dots().stream().noneMatch(row -> row.contains("#")));
     }
 

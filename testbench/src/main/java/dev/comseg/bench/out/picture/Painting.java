@@ -1,6 +1,7 @@
 package dev.comseg.bench.out.picture;
 
 import dev.comseg.bench.Screen;
+import dev.comseg.bench.board.panel.Hazy;
 import java.util.Arrays;
 
 /** A screen as pixels, each a shade of its {@link Look}. AWT is too slow to start for this. */
@@ -20,6 +21,7 @@ final class Painting {
 
   private final Geometry geometry;
   private final int lit;
+  private final int faint;
   private final int reach;
   private final int[][] halo;
 
@@ -30,12 +32,14 @@ final class Painting {
     look = Look.of(screen);
     shades = new byte[width * height];
     lit = UNLIT + (int) Math.round((FULLY_LIT - UNLIT) * brightness);
+    Hazy hazy = Hazy.of(screen);
+    faint = UNLIT + (int) Math.round((lit - UNLIT) * hazy.strength());
     reach = geometry.pixels(look.haloReach);
     halo = halo();
 
     paint(screen.icons(), geometry.iconTop());
-    for (int row = 0; row < screen.dots().size(); row++) {
-      paint(screen.dots().get(row), geometry.top(row));
+    for (int row = 0; row < hazy.dots().size(); row++) {
+      paint(hazy.dots().get(row), geometry.top(row));
     }
   }
 
@@ -45,17 +49,19 @@ final class Painting {
       int left = geometry.left(column);
       if (dots.charAt(column) == '#') {
         spreadHalo(left + offset, top + offset);
-        fillDot(left, top);
+        fillDot(left, top, lit);
+      } else if (dots.charAt(column) == Hazy.FAINT) {
+        fillDot(left, top, faint);
       } else {
         tintDot(left, top);
       }
     }
   }
 
-  private void fillDot(int left, int top) {
+  private void fillDot(int left, int top, int shade) {
     for (int y = top; y < top + geometry.dotHeight(); y++) {
       int start = y * width + left;
-      Arrays.fill(shades, start, start + geometry.dotWidth(), (byte) lit);
+      Arrays.fill(shades, start, start + geometry.dotWidth(), (byte) shade);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Supply;
 import dev.comseg.bench.board.Transfers;
+import dev.comseg.bench.board.panel.Hazy;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.run.FailedExpectation;
 import dev.comseg.bench.run.Report;
@@ -100,10 +101,14 @@ public final class JsonReport {
     }
   }
 
-  private static void screen(Json json, Screen screen) {
+  static void screen(Json json, Screen screen) {
     json.texts("text", screen.text())
         .texts("dots", screen.dots())
         .text("icons", screen.icons())
         .number("brightness", screen.brightness(), 3);
+    Hazy hazy = Hazy.of(screen);
+    if (hazy.strength() > 0) {
+      json.texts("hazy_dots", hazy.dots()).number("haze", hazy.strength(), 3);
+    }
   }
 }

@@ -23,7 +23,9 @@ function showPanel(glass, cursor) {
     pen.fillRect(0, 0, glass.width, glass.height);
     pen.fillStyle = glass.lit;
     pen.globalAlpha = UNLIT;
-    pen.fill(outlines(picture, ['.', '#']));
+    pen.fill(outlines(picture, ['.', '+', '#']));
+    pen.globalAlpha = picture.brightness * picture.haze;
+    pen.fill(outlines(picture, ['+']));
     pen.globalAlpha = picture.brightness;
     pen.shadowColor = `${glass.lit}80`;
     pen.shadowBlur = glass.lcd ? 3 : 10;

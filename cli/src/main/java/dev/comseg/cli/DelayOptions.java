@@ -4,6 +4,7 @@ import dev.comseg.bench.drive.script.Script;
 import dev.comseg.bench.out.hdl.Burst;
 import dev.comseg.bench.out.hdl.DelayRun;
 import dev.comseg.bench.out.hdl.PlacedChip;
+import dev.comseg.bench.out.hdl.TimingReport;
 import dev.comseg.bench.out.trace.TraceRequest;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
@@ -77,7 +78,7 @@ final class DelayOptions {
     long start = from != null ? asked.from() : Math.max(0, burst.start() - margin);
     long end = to != null ? asked.to() : burst.end() + margin;
     run.write(new TraceRequest(file, List.of(), start, end), burst);
-    return new DelayResult(run, burst, paths);
+    return new DelayResult(run, burst, new TimingReport(chip, run.delay()), paths);
   }
 
   private String blockOf(PlacedChip chip) {

@@ -2,16 +2,13 @@ package dev.comseg.cli;
 
 import dev.comseg.bench.out.hdl.Burst;
 import dev.comseg.bench.out.hdl.DelayRun;
+import dev.comseg.bench.out.hdl.TimingReport;
 import dev.comseg.bench.out.report.Json;
 import dev.comseg.bench.text.Units;
 
 /** What a run with gate delays found, and the files that show it. */
-record DelayResult(DelayRun run, Burst busiest, OutputPaths files) {
+record DelayResult(DelayRun run, Burst busiest, TimingReport timing, OutputPaths files) {
   String text() {
-    String warning =
-        busiest.length() > run.clockPeriod()
-            ? "That is longer than the oscillator's period: gates this slow miss its edges.\n"
-            : "";
     return """
         %s, with %s in every gate and flip-flop.
         Its busiest edge is at %s: %s, %s of them more than once, and all is quiet after %s.
@@ -23,7 +20,7 @@ record DelayResult(DelayRun run, Burst busiest, OutputPaths files) {
             Units.count(busiest.gatesThatMove(), "gate") + " changed",
             busiest.gatesThatGlitch(),
             Units.span(busiest.length()),
-            warning,
+            timing.misses(),
             files.summary());
   }
 
@@ -35,5 +32,6 @@ record DelayResult(DelayRun run, Burst busiest, OutputPaths files) {
         .number("gates_changed", busiest.gatesThatMove())
         .number("gates_glitched", busiest.gatesThatGlitch())
         .texts("files", files.claimed());
+    timing.verdict(json);
   }
 }

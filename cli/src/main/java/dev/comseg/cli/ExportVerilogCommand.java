@@ -2,19 +2,22 @@ package dev.comseg.cli;
 
 import dev.comseg.bench.drive.script.Script;
 import dev.comseg.bench.out.hdl.ExportFolder;
+import dev.comseg.bench.out.hdl.FastestClocks;
 import dev.comseg.bench.out.hdl.PlacedChip;
 import dev.comseg.bench.out.hdl.VerilogRecorder;
 import dev.comseg.bench.run.Experiment;
 import dev.comseg.bench.run.Report;
 import dev.comseg.bench.text.Units;
 import dev.comseg.netlist.Internals;
-import dev.comseg.rtl.Verilog;
+import dev.comseg.netlist.Netlist;
+import dev.comseg.verilog.FpgaProject;
 import dev.comseg.verilog.VerilogDesign;
 import dev.comseg.waves.io.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -34,6 +37,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  comseg export verilog --chip rs0012 -o rs0012",
       "  comseg export verilog --chip rw1067 --gates -o gates",
+      "  comseg export verilog --chip ws0010 --fpga -o fpga && make -C fpga",
       "  comseg export verilog --testbench examples/graphic.bench -o run",
       "  comseg export verilog --testbench examples/cascade.bench --instance slave -o run"
     })
@@ -57,6 +61,12 @@ final class ExportVerilogCommand implements Callable<Integer> {
   @Option(names = "--gates", description = "Writes gates and flip-flops instead of RTL.")
   boolean gates;
 
+  @Option(
+      names = "--fpga",
+      description =
+          "Adds a wrapper, constraints and a Makefile that builds an iCE40 HX8K bitstream.")
+  boolean fpga;
+
   @Mixin ChipChoice choice = new ChipChoice();
 
   ExportVerilogCommand(Terminal terminal) {
@@ -65,6 +75,11 @@ final class ExportVerilogCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (fpga && gates) {
+      throw new BadInputException(
+          "--gates",
+          "does not go with --fpga, since Yosys makes the FPGA's own cells from the RTL; leave it out");
+    }
     Script run = script == null ? null : terminal.script(script);
     if (run == null) {
       choice.requireNoRun("leave it out, or add --testbench SCRIPT");
@@ -84,10 +99,20 @@ final class ExportVerilogCommand implements Callable<Integer> {
   }
 
   private void writeChip(PlacedChip chip, Path draft) throws IOException {
-    Map<String, String> files =
-        gates
-            ? VerilogDesign.ofGates(Internals.netlistOf(chip.design())).files()
-            : Verilog.files(chip.design());
+    Netlist netlist = Internals.netlistOf(chip.design());
+    VerilogDesign design = gates ? VerilogDesign.ofGates(netlist) : new VerilogDesign(netlist);
+    Map<String, String> files = new HashMap<>(design.files());
+    if (fpga) {
+      FpgaProject project = new FpgaProject(netlist, design);
+      files.putAll(project.files(FastestClocks.of(chip).squareHertz()));
+      remarks.add(project.summary() + " For the bitstream, run");
+      remarks.add("  make -C " + quotedFolder());
+      if (script != null) {
+        files.putAll(project.lockstepFiles());
+        remarks.add("and to hold the synthesised netlist to the testbench,");
+        remarks.add("  make -C " + quotedFolder() + " lockstep");
+      }
+    }
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.writeString(draft.resolve(file.getKey()), file.getValue());
     }
@@ -140,8 +165,12 @@ final class ExportVerilogCommand implements Callable<Integer> {
 
   /** Returns the Verilog files as a shell needs them typed. */
   private String sources() {
+    return quotedFolder() + "/*.v";
+  }
+
+  private String quotedFolder() {
     String name = BadInputException.escape(folder.toString());
     String path = name.isEmpty() || name.startsWith("-") ? "./" + name : name;
-    return (path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'") + "/*.v";
+    return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 }

@@ -42,29 +42,9 @@ public record ClockPaths(Net clock, DeepestPath sameEdge, DeepestPath otherEdge)
     return all;
   }
 
-  /** Returns the time that is left over on the tighter path; it is negative if that is too slow. */
-  public long slack(long delay, ClockLimit limit) {
-    return allowed(delay, limit) - critical(delay, limit).depth() * delay;
-  }
-
-  /** Returns the path with the least slack. */
-  public DeepestPath critical(long delay, ClockLimit limit) {
-    return isOtherEdgeTighter(delay, limit) ? otherEdge : sameEdge;
-  }
-
-  /** Returns the time that the path with the least slack may take. */
-  public long allowed(long delay, ClockLimit limit) {
-    return isOtherEdgeTighter(delay, limit) ? limit.pulse() : limit.period();
-  }
-
   /** Returns the shortest period, in delays, of a square wave that both paths meet. */
   public int shortestPeriod() {
     return Math.max(sameEdge.depth(), 2 * otherEdge.depth());
-  }
-
-  private boolean isOtherEdgeTighter(long delay, ClockLimit limit) {
-    long slack = limit.pulse() - otherEdge.depth() * delay;
-    return otherEdge.depth() > 0 && slack < limit.period() - sameEdge.depth() * delay;
   }
 
   private static List<Bank> onEdge(List<Bank> banks, boolean rising) {

@@ -18,7 +18,7 @@ public enum Synchroniser {
    * None is possible, since the reader's clock is a strobe that ticks only with the bus. The bus's
    * timing must keep the edges apart.
    */
-  BUS_TIMING("none: bus timing"),
+  BUS_TIMING("bus timing"),
 
   /** None, though the reader's clock runs freely, and so will sooner or later meet a change. */
   BARE("BARE");

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class ClockPathsTest {
-  private static final long NS = 1000;
 
   private static List<ClockPaths> paths(Consumer<Scope> description) {
     return ClockPaths.of(Internals.netlistOf(Design.of("top", description)));
@@ -32,12 +31,10 @@ class ClockPathsTest {
 
     assertThat(clock.sameEdge().to()).isEqualTo("top.count[3]");
     assertThat(clock.shortestPeriod()).isEqualTo(4);
-    assertThat(clock.slack(NS, ClockLimit.square(250e6))).isZero();
-    assertThat(clock.slack(NS, new ClockLimit(3 * NS, NS))).isEqualTo(-NS);
   }
 
   @Test
-  void aPathToTheOppositeEdgeHasOnlyThePulseEvenThroughAnInvertedClock() {
+  void aPathToTheOppositeEdgeHasHalfAPeriodEvenThroughAnInvertedClock() {
     ClockPaths clock =
         paths(
                 top -> {
@@ -48,10 +45,8 @@ class ClockPathsTest {
                   inverted.register("late", 1).set(early.not().not());
                 })
             .get(0);
-    ClockLimit limit = new ClockLimit(10 * NS, 2 * NS);
 
-    assertThat(clock.critical(NS, limit)).isEqualTo(new DeepestPath(3, "top.early", "top.late"));
-    assertThat(clock.slack(NS, limit)).isEqualTo(-NS);
+    assertThat(clock.otherEdge()).isEqualTo(new DeepestPath(3, "top.early", "top.late"));
     assertThat(clock.shortestPeriod()).isEqualTo(6);
   }
 

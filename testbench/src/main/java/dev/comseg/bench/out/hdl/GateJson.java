@@ -3,7 +3,7 @@ package dev.comseg.bench.out.hdl;
 import dev.comseg.bench.out.report.Json;
 import dev.comseg.rtl.GateReport;
 
-/** The fields of {@code comseg gates --json}. */
+/** The counts of {@code comseg gates --json}. */
 public final class GateJson {
   private GateJson() {}
 
@@ -13,8 +13,7 @@ public final class GateJson {
         .objects(
             "blocks",
             report.blocks(),
-            (of, block) -> counts(of.text("block", block.block()), block))
-        .objects("crossings", report.crossings(), GateJson::crossing);
+            (of, block) -> counts(of.text("block", block.block()), block));
   }
 
   private static void counts(Json json, GateReport.Counts counts) {
@@ -30,13 +29,5 @@ public final class GateJson {
         .number("depth", counts.deepest().depth())
         .text("deepest_from", counts.deepest().from())
         .text("deepest_to", counts.deepest().to());
-  }
-
-  private static void crossing(Json json, GateReport.Crossing crossing) {
-    json.text("signal", crossing.signal())
-        .text("from_clock", crossing.fromClock())
-        .text("to_clock", crossing.toClock())
-        .text("reader", crossing.reader())
-        .text("safeguard", crossing.safeguard());
   }
 }

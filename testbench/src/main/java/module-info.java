@@ -47,6 +47,9 @@ module dev.comseg.testbench {
   exports dev.comseg.bench.out.html to
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.bench.out.model to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.bench.out.picture to
       dev.comseg.cli,
       dev.comseg.benchmarks;

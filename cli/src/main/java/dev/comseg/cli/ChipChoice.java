@@ -52,6 +52,22 @@ final class ChipChoice {
     return on(smallest.overriddenBy(settings()).toSetup("--chip"));
   }
 
+  /** Returns the board that the options describe, for what is made of all its chips. */
+  Setup wholeBoard() {
+    if (instance != null) {
+      throw new BadInputException(
+          "--instance", "chooses one chip, and a model has all of a board's; leave it out");
+    }
+    if (controllerOfDriver().isPresent()) {
+      throw new BadInputException(
+          "--chip",
+          "an extension driver has no bus of its own; name its controller, "
+              + controllerOfDriver().get().controller().id()
+              + ", with a panel wide enough to need it");
+    }
+    return board.settings().toSetup("--chip");
+  }
+
   PlacedChip onBoardOf(Script script) {
     return on(script.with(settings()).setup());
   }

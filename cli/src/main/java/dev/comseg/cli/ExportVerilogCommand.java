@@ -5,6 +5,7 @@ import dev.comseg.bench.out.hdl.ExportFolder;
 import dev.comseg.bench.out.hdl.FastestClocks;
 import dev.comseg.bench.out.hdl.PlacedChip;
 import dev.comseg.bench.out.hdl.VerilogRecorder;
+import dev.comseg.bench.out.model.TimedModel;
 import dev.comseg.bench.run.Experiment;
 import dev.comseg.bench.run.Report;
 import dev.comseg.bench.text.Units;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Option;
       "  comseg export verilog --chip rs0012 -o rs0012",
       "  comseg export verilog --chip rw1067 --gates -o gates",
       "  comseg export verilog --chip ws0010 --fpga -o fpga && make -C fpga",
+      "  comseg export verilog --chip ws0010 --bus 6800-4 --model -o model",
       "  comseg export verilog --testbench examples/graphic.bench -o run",
       "  comseg export verilog --testbench examples/cascade.bench --instance slave -o run"
     })
@@ -67,6 +69,12 @@ final class ExportVerilogCommand implements Callable<Integer> {
           "Adds a wrapper, constraints and a Makefile that builds an iCE40 HX8K bitstream.")
   boolean fpga;
 
+  @Option(
+      names = "--model",
+      description =
+          "Writes the whole board as one file for your own simulator, with its oscillator, timing checks and screen.")
+  boolean model;
+
   @Mixin ChipChoice choice = new ChipChoice();
 
   ExportVerilogCommand(Terminal terminal) {
@@ -75,6 +83,9 @@ final class ExportVerilogCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (model) {
+      return writeModel();
+    }
     if (fpga && gates) {
       throw new BadInputException(
           "--gates",
@@ -95,6 +106,26 @@ final class ExportVerilogCommand implements Callable<Integer> {
               writeChip(chip, draft);
             });
     tell(outcome, chip.type().id());
+    return ExitStatus.PASSED;
+  }
+
+  private int writeModel() {
+    if (gates || fpga || script != null) {
+      throw new BadInputException(
+          gates ? "--gates" : fpga ? "--fpga" : "--testbench",
+          "does not go with --model, which writes a board for a testbench of your own; give one of the two");
+    }
+    TimedModel timed = new TimedModel(choice.wholeBoard());
+    String text = timed.text();
+    ExportFolder.Outcome outcome =
+        ExportFolder.write(
+            folder, draft -> Files.writeString(draft.resolve(timed.module() + ".v"), text));
+    remarks.add("It models this board: " + timed.title() + ". In your testbench, write");
+    remarks.add("  " + timed.instance());
+    remarks.add("then call lcd.show and read lcd.errors. Run either of");
+    remarks.add("  iverilog -o run.vvp " + sources() + " YOUR_FILES && vvp run.vvp");
+    remarks.add("  verilator --binary --timing -o run " + sources() + " YOUR_FILES && obj_dir/run");
+    tell(outcome, timed.module());
     return ExitStatus.PASSED;
   }
 

@@ -18,20 +18,29 @@ import java.util.concurrent.ConcurrentHashMap;
  * Its inputs are {@code osc}, the microprocessor's {@link Lines} in {@code host}, and what analog
  * circuits tell the chips.
  */
-record BoardDesign(Profile profile, List<List<String>> chains, Straps straps, CharacterRom font) {
+public record BoardDesign(
+    Profile profile, List<List<String>> chains, Straps straps, CharacterRom font) {
   /** The engine compiles a design once, so equal boards share theirs. */
   private static final Map<BoardDesign, Design> WITH_BUILT_IN_ROM = new ConcurrentHashMap<>();
 
+  public BoardDesign(Plan plan, CharacterRom font) {
+    this(plan.profile(), plan.chipset().chains(), plan.spec().straps(), font);
+  }
+
   static Design of(Plan plan, CharacterRom font) {
-    BoardDesign board =
-        new BoardDesign(plan.profile(), plan.chipset().chains(), plan.spec().straps(), font);
+    BoardDesign board = new BoardDesign(plan, font);
     return plan.setup().cgrom().isPresent()
         ? board.describe()
         : WITH_BUILT_IN_ROM.computeIfAbsent(board, BoardDesign::describe);
   }
 
+  /** Returns the netlist under a name, which its Verilog modules all begin with. */
+  public Design named(String name) {
+    return Design.of(name, this::place);
+  }
+
   private Design describe() {
-    return Design.of("board", this::place);
+    return named("board");
   }
 
   private void place(Scope board) {

@@ -1,7 +1,6 @@
 package dev.comseg.bench.check;
 
 import dev.comseg.bench.profile.Explanation;
-import dev.comseg.bench.spec.Basis;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.text.Units;
 
@@ -23,7 +22,7 @@ final class Advice {
   private Advice() {}
 
   static Explanation onBreaking(Limit limit, long measured) {
-    String message = statement(limit, measured);
+    String message = measurement(limit, measured) + "; " + limit.demand();
     String by = Units.span(-limit.margin(measured));
     String time = Units.span(limit.time());
     return switch (limit.span()) {
@@ -136,22 +135,8 @@ final class Advice {
 
   /** Returns what was measured, such as "E was high for 125 ns". */
   static String measurement(Limit limit, long measured) {
-    String wording = limit.wording();
-    if (measured < 0) { // "-5 ns before" is "5 ns after"
-      wording =
-          wording.contains("before")
-              ? wording.replace("before", "after")
-              : wording.replace("after", "before");
-    }
-    return wording.replace("{}", Units.spanBeside(Math.abs(measured), limit.time()));
-  }
-
-  private static String statement(Limit limit, long measured) {
-    return measurement(limit, measured)
-        + "; "
-        + limit.symbol()
-        + (limit.isMaximum() ? " allows " : " needs ")
-        + Units.span(limit.time())
-        + (limit.basis() == Basis.DATASHEET ? "" : " (assumed)");
+    return limit
+        .wordingFor(measured)
+        .replace("{}", Units.spanBeside(Math.abs(measured), limit.time()));
   }
 }

@@ -101,6 +101,19 @@ public abstract class Controller {
     return Announcement.NONE;
   }
 
+  /**
+   * Returns the signals by which {@link #decode} and {@link #awaitingOperand} go. The timed Verilog
+   * model cannot call Java, so it holds the answers for every value of these.
+   */
+  public List<Probe> decoderModes() {
+    return List.of();
+  }
+
+  /** Likewise for the font table, the oscillator, the reset pin, and why it stops or refuses. */
+  public List<Probe> otherModes() {
+    return List.of();
+  }
+
   /** Finds a code in the present instruction table. */
   public final @Nullable Instruction decode(int code) {
     for (Instruction row : instructions()) {
@@ -130,6 +143,10 @@ public abstract class Controller {
 
   public final int addressCounter() {
     return (int) ac.get();
+  }
+
+  public final Probe eightBit() {
+    return eightBit;
   }
 
   public final boolean isEightBit() {

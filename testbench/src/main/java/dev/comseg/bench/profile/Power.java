@@ -2,12 +2,19 @@ package dev.comseg.bench.profile;
 
 import dev.comseg.bench.analog.Converter;
 import dev.comseg.bench.analog.Load;
+import dev.comseg.sim.Probe;
+import java.util.List;
 import java.util.Optional;
 
 /** How one controller supplies its panel. */
 public interface Power {
   /** Whether something is switched on to supply the panel. */
   boolean isOn();
+
+  /** Returns the signals by which {@link #isOn} and {@link #missing} go, for the timed model. */
+  default List<Probe> switches() {
+    return List.of();
+  }
 
   /** Returns what is wrong with a display that is switched on and has no supply. */
   default Optional<Fault> missing() {

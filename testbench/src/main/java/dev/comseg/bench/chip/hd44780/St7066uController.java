@@ -32,6 +32,11 @@ final class St7066uController extends FamilyController {
   }
 
   @Override
+  public List<Probe> otherModes() {
+    return List.of(wasEightBit);
+  }
+
+  @Override
   public List<Check> checks(Reporter findings) {
     return withCommonChecks(findings, new PollingCheck(site, findings));
   }

@@ -101,6 +101,16 @@ final class Rw1067Controller extends Controller {
   }
 
   @Override
+  public List<Probe> decoderModes() {
+    return List.of(re, shiftPerLine);
+  }
+
+  @Override
+  public List<Probe> otherModes() {
+    return List.of(bank, poweringOn);
+  }
+
+  @Override
   public Power power() {
     return power;
   }

@@ -8,6 +8,7 @@ import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Probe;
+import java.util.List;
 import java.util.Optional;
 
 /** The booster, which makes VOUT, and the regulator, which makes V0 of it. */
@@ -25,6 +26,11 @@ final class Rw1067Power implements Power {
   @Override
   public boolean isOn() {
     return !powerDown.isHigh();
+  }
+
+  @Override
+  public List<Probe> switches() {
+    return List.of(powerDown);
   }
 
   @Override

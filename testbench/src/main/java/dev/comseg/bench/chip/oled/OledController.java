@@ -50,6 +50,11 @@ abstract class OledController extends Controller {
   }
 
   @Override
+  public List<Probe> otherModes() {
+    return List.of(fontTable);
+  }
+
+  @Override
   public Transfer.Ram ram() {
     return graphic.isHigh() ? Transfer.Ram.GDRAM : super.ram();
   }

@@ -12,6 +12,7 @@ import dev.comseg.chips.oled.Rs0012Instruction;
 import dev.comseg.sim.Probe;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A running RS0012. The master also stops and trims the board's oscillator. */
@@ -21,19 +22,21 @@ final class Rs0012Controller extends OledController {
 
   private final Probe inTable2;
   private final Probe operandOf;
+  private final Probe oscOn;
+  private final Probe rtn;
   private final Rs0012Power power;
 
   Rs0012Controller(Site site) {
     super(site);
     inTable2 = site.probe("decoder.in_table_2");
     operandOf = site.probe("decoder.operand_of");
+    oscOn = site.probe("osc_on");
+    rtn = site.probe("rtn");
     power = new Rs0012Power(site);
     if (site.isMaster() && !site.spec().straps().externalClock()) {
-      Probe on = site.probe("osc_on");
-      Probe rtn = site.probe("rtn");
       Runnable trim =
-          () -> site.oscillator().trim(on.isHigh(), stretchAt(site.spec(), (int) rtn.get()));
-      on.onChange(trim);
+          () -> site.oscillator().trim(oscOn.isHigh(), stretchAt(site.spec(), (int) rtn.get()));
+      oscOn.onChange(trim);
       rtn.onChange(trim);
     }
   }
@@ -51,6 +54,16 @@ final class Rs0012Controller extends OledController {
   @Override
   public @Nullable Instruction awaitingOperand() {
     return operandOf.isHigh() ? Rs0012Instruction.DOUBLE_BYTE.get((int) operandOf.get() - 1) : null;
+  }
+
+  @Override
+  public List<Probe> decoderModes() {
+    return List.of(inTable2, operandOf);
+  }
+
+  @Override
+  public List<Probe> otherModes() {
+    return Stream.concat(super.otherModes().stream(), Stream.of(oscOn, rtn)).toList();
   }
 
   @Override

@@ -43,6 +43,11 @@ final class Rs0012Power extends OledPower {
   }
 
   @Override
+  public List<Probe> switches() {
+    return List.of(dc1, dc2);
+  }
+
+  @Override
   public Converter converter() {
     return isFromOutside()
         ? new OutsideSupply(site.spec().v16(), new Comparators(site)::compare)

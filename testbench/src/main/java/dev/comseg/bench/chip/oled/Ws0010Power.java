@@ -28,6 +28,11 @@ final class Ws0010Power extends OledPower {
   }
 
   @Override
+  public List<Probe> switches() {
+    return List.of(pwr);
+  }
+
+  @Override
   public Converter converter() {
     return isFromOutside()
         ? new OutsideSupply(site.spec().v16(), volts -> {})

@@ -1,0 +1,97 @@
+  // ---- Measuring and reporting. Times are picoseconds.
+
+  // The time of an edge that never came, and any measurement from it.
+  localparam signed [63:0] UNSEEN = 64'h8000_0000_0000_0000;
+
+  reg [8*128-1:0] name;
+  initial $sformat(name, "%m");
+
+  function signed [63:0] between(input signed [63:0] from, input signed [63:0] to);
+    between = from == UNSEEN || to == UNSEEN ? UNSEEN : to - from;
+  endfunction
+
+  function signed [63:0] since(input signed [63:0] from);
+    since = between(from, now);
+  endfunction
+
+  task announce(input [8*8-1:0] severity, input [8*24-1:0] rule, input [63:0] at);
+    $write("%0s: %0s  %0s  at %0d.%06d ms: ", name, severity, rule, at / 1000000000, at / 1000 % 1000000);
+  endtask
+
+  task breach_at(input [8*24-1:0] rule, input [63:0] at);
+    begin
+      errors = errors + 1;
+      announce("error", rule, at);
+    end
+  endtask
+
+  task breach(input [8*24-1:0] rule);
+    breach_at(rule, now);
+  endtask
+
+  function [63:0] rounded(input [63:0] value, input integer digits);
+    reg [63:0] step;
+    begin
+      step = 1;
+      while (value / step >= 64'd10 ** digits) step = step * 10;
+      rounded = (value + step / 2) / step * step;
+    end
+  endfunction
+
+  function integer digits_to_tell(input [63:0] one, input [63:0] other);
+    reg alike;
+    begin
+      digits_to_tell = 3;
+      alike = 1'b1;
+      while (alike) begin
+        digits_to_tell = digits_to_tell + 1;
+        alike = rounded(one, digits_to_tell) == rounded(other, digits_to_tell);
+      end
+    end
+  endfunction
+
+  function [63:0] unit_of(input [63:0] value);
+    unit_of = value >= 64'd1_000_000_000_000 ? 64'd1_000_000_000_000
+        : value >= 1_000_000_000 ? 1_000_000_000
+        : value >= 1_000_000 ? 1_000_000
+        : value >= 1_000 || value == 0 ? 1_000 : 1;
+  endfunction
+
+  // Writes a time to four digits, or to as many as tell it from the limit that it is set against.
+  task write_span(input [63:0] value, input [63:0] limit);
+    integer digits;
+    reg [63:0] unit, rest;
+    /* verilator no_inline_task */
+    begin
+      unit = unit_of(value);
+      digits = 4;
+      if (value != limit && unit == unit_of(limit)) digits = digits_to_tell(value, limit);
+      rest = rounded(value, digits);
+      $write("%0d", rest / unit);
+      if (rest % unit != 0) $write(".");
+      for (rest = rest % unit * 10; rest != 0; rest = rest % unit * 10) $write("%0d", rest / unit);
+      case (unit)
+        1: $write(" ps");
+        1_000: $write(" ns");
+        1_000_000: $write(" us");
+        1_000_000_000: $write(" ms");
+        default: $write(" s");
+      endcase
+    end
+  endtask
+
+  task write_lines(input [LINES-1:0] lines);
+    integer line;
+    for (line = 0; line < LINES; line = line + 1) begin
+      if (lines[line]) begin
+        case (line)
+${lineNames}          default: ;
+        endcase
+        if (lines >> line > 1) $write(", ");
+      end
+    end
+  endtask
+
+  // ---- The AC table
+
+${limits}

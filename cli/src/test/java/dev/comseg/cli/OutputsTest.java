@@ -32,7 +32,8 @@ class OutputsTest {
   @MethodSource("boards")
   void waveformsOfEveryBusReplayToTheSameScreenAndReads(Chip chip, Bus bus) {
     Path vcd = folder.resolve("run.vcd.gz");
-    String reads = bus == Bus.SPI3 || bus == Bus.SPI4 ? "" : "cmd 80; read 3";
+    String reads =
+        List.of(Bus.SPI3, Bus.SPI4, Bus.MCP23008, Bus.HC595).contains(bus) ? "" : "cmd 80; read 3";
 
     Run run =
         Run.script(

@@ -23,7 +23,7 @@ class EveryBusTest {
     bench.text("Hello").command(0xC2).text("world");
 
     assertThat(bench.screen().text()).containsExactly("Hello           ", "  world         ");
-    if (bus != Bus.SPI3 && bus != Bus.SPI4) {
+    if (!List.of(Bus.SPI3, Bus.SPI4, Bus.MCP23008, Bus.HC595).contains(bus)) {
       int dummies = chip == Chip.RS0012 || bus == Bus.SPI ? 1 : 0;
       List<Integer> read = bench.command(0x80).read(dummies + 2);
       assertThat(read.subList(dummies, dummies + 2)).containsExactly((int) 'H', (int) 'e');

@@ -1,13 +1,13 @@
 package dev.comseg.bench.check;
 
 import static dev.comseg.bench.Bus.M6800_4;
-import static dev.comseg.bench.Bus.PCF8574;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.text.Units;
@@ -79,7 +79,7 @@ class ChecksPageTest {
   /** A heading names chips, and may go on to buses or their families, and then a supply. */
   private static boolean isFor(String heading, Setup setup) {
     List<String> words = List.of(heading.split(" "));
-    String bus = setup.bus() == PCF8574 ? M6800_4.id() : setup.bus().id();
+    String bus = Adapters.of(setup.bus()).isPresent() ? M6800_4.id() : setup.bus().id();
     return words.contains(setup.chip().name())
         && (words.size() == 1 || words.contains(bus) || words.contains(bus.replaceAll("-.", "")))
         && (!words.contains("V") || words.contains(Units.number(setup.vdd())));

@@ -84,7 +84,7 @@ public final class RandomFirmware {
   }
 
   private void read() {
-    if (bus == Bus.SPI3 || bus == Bus.SPI4) {
+    if (List.of(Bus.SPI3, Bus.SPI4, Bus.MCP23008, Bus.HC595).contains(bus)) {
       return;
     }
     if (oneIn(2)) {

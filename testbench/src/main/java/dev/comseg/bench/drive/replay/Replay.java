@@ -10,6 +10,7 @@ import dev.comseg.bench.drive.wiring.CaptureWiring;
 import dev.comseg.bench.drive.wiring.LineMap;
 import dev.comseg.bench.drive.wiring.Request;
 import dev.comseg.bench.drive.wiring.Wiring;
+import dev.comseg.bench.drive.wiring.WiringFinder;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.run.Connections;
 import dev.comseg.bench.run.Experiment;
@@ -61,7 +62,12 @@ public final class Replay implements Experiment {
             .overriddenBy(given);
 
     Request request = Request.of(settings, options.reading().map(), name);
-    Wiring wiring = CaptureWiring.find(name, capture, request);
+    // In a file of our own the names are right, however odd the traffic.
+    boolean asStamped = !stamp.isEmpty() && !given.has("bus") && request.map().isEmpty();
+    Wiring wiring =
+        asStamped
+            ? WiringFinder.find(name, capture.channels(), request, (channels, sink) -> {})
+            : CaptureWiring.find(name, capture, request);
     setup = wiring.setup(settings, name);
     lines = new LineMap(wiring);
     connections = stamp.isEmpty() ? withPanelLines(wiring.on(setup)) : wiring.on(setup);

@@ -40,13 +40,18 @@ record ParallelGuesser(Sample sample, Claims claims, Request request) {
 
   /** Names stand unless activity does clearly better, and firm ones even if they show a fault. */
   private boolean holdsUp(Pinout byName, PinSearch.Fit found) {
-    double bits = byName.scoreIn(activity()).bits();
-    boolean firm = claims.areFirm(busOf(byName));
-    return bits > found.score().bits() - 2 * PinSearch.TIE
-        || (firm
-            && byName.isFourBit() == found.pinout().isFourBit()
-            && Diagnosis.of(activity(), byName)
-                .filter(verdict -> verdict.meant().score().startsUp())
+    Score score = byName.scoreIn(activity());
+    if (score.bits() > found.score().bits() - 2 * PinSearch.TIE) {
+      return true;
+    }
+    boolean findsMore =
+        (byName.isFourBit() && !found.pinout().isFourBit())
+            || (byName.channel(Pinout.RW) == NONE && found.pinout().channel(Pinout.RW) != NONE);
+    return claims.areFirm(busOf(byName))
+        && !findsMore
+        && (score.convinces(0)
+            || Diagnosis.of(activity(), byName)
+                .filter(is -> is.meant().score().startsUp())
                 .isPresent());
   }
 

@@ -30,7 +30,10 @@ record SerialGuesser(Sample sample, Claims claims, Request request) {
     long spare = sample.spare(ROLES);
     long moving = activity.changing(1);
     long clocks = sample.allowed("SCL", spare) & activity.changing(FEWEST_CLOCK_CHANGES);
-    long selects = sample.allowed(claims.isFirm("RCLK") ? "RCLK" : "CSB", spare);
+    String select = claims.isFirm("RCLK") ? "RCLK" : "CSB";
+    // Each controller in a dump has a select of this name, and the likeliest is the first's.
+    long selects =
+        claims.isFirm(select) ? 1L << sample.probeOf(claims.candidates(select).get(0)) : spare;
     Guess best = null;
     int framings = 0;
     for (int scl : channelsIn(clocks)) {

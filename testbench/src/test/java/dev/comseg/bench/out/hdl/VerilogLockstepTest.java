@@ -68,7 +68,10 @@ class VerilogLockstepTest {
   List<DynamicTest> randomFirmwareOnEveryChipAndBusUnderIcarus() {
     List<Setup> boards = new ArrayList<>();
     for (Chip chip : Chip.values()) {
-      chip.buses().forEach(bus -> boards.add(Setup.of(chip).withBus(bus)));
+      // To the chip's Verilog, one adapter is like another.
+      chip.buses().stream()
+          .filter(bus -> bus != Bus.MCP23008 && bus != Bus.HC595)
+          .forEach(bus -> boards.add(Setup.of(chip).withBus(bus)));
     }
     boards.add(Setup.of(RS0012).withPanel("40x2"));
     boards.add(Setup.of(WS0010).withBus(Bus.M6800_4).withPanel("20x4"));

@@ -39,7 +39,7 @@ public final class Diagnosis {
   private final Decoded received;
   private final List<Verdict> candidates = new ArrayList<>();
 
-  private Diagnosis(LevelLog activity, Pinout wired) {
+  public Diagnosis(LevelLog activity, Pinout wired) {
     this.activity = activity;
     // Firmware may use four bits of a board that has eight.
     Strobes all = wired.writesIn(activity);
@@ -51,12 +51,14 @@ public final class Diagnosis {
     received = Decoded.of(strobes);
   }
 
-  /** Returns nothing for healthy traffic, and for traffic that no one fault explains. */
-  public static Optional<Verdict> of(LevelLog activity, Pinout wired) {
-    return new Diagnosis(activity, wired).verdict();
+  /** Returns the bytes that the wires carried. */
+  public Decoded received() {
+    return received;
   }
 
-  private Optional<Verdict> verdict() {
+  /** Returns nothing for healthy traffic, and for traffic that no one fault explains. */
+  public Optional<Verdict> verdict() {
+    candidates.clear();
     for (int pin = wired.lowestPin(); pin < STROBE; pin++) {
       if (movesWithStrobe(wired.channel(pin))) {
         return Optional.of(new Verdict(new WireFault.Shorted(pin, STROBE), received, Decoded.NONE));

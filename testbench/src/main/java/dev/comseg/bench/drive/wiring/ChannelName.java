@@ -14,9 +14,10 @@ import java.util.regex.Pattern;
  *
  * @param role {@link #DATA_BUS} for a name such as {@code data_out}
  * @param saysDisplay it has a word such as LCD
+ * @param hasAffix it has a word such as OUT or PIN
  * @param isVague it has a word that we do not know, as {@code spi_en} does
  */
-record ChannelName(String role, boolean saysDisplay, boolean isVague) {
+record ChannelName(String role, boolean saysDisplay, boolean hasAffix, boolean isVague) {
   static final String DATA_BUS = "DB";
 
   private static final Pattern DISPLAY =
@@ -54,14 +55,15 @@ record ChannelName(String role, boolean saysDisplay, boolean isVague) {
     List<String> words = new ArrayList<>(List.of(SEPARATORS.split(rest, -1)));
     words.removeIf(String::isEmpty);
     Optional<String> role = roleOf(String.join("", words), isVector);
-    if (role.isEmpty() && words.removeAll(AFFIXES)) {
+    boolean hasAffix = role.isEmpty() && words.removeAll(AFFIXES);
+    if (hasAffix) {
       role = roleOf(String.join("", words), isVector);
     }
     if (role.isPresent() || words.size() < 2) {
-      return role.map(found -> new ChannelName(found, saysDisplay, false));
+      return role.map(found -> new ChannelName(found, saysDisplay, hasAffix, false));
     }
     return roleOf(words.get(words.size() - 1), isVector)
-        .map(found -> new ChannelName(found, saysDisplay, true));
+        .map(found -> new ChannelName(found, saysDisplay, hasAffix, true));
   }
 
   private static Optional<String> roleOf(String word, boolean isVector) {

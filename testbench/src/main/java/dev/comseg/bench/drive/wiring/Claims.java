@@ -44,7 +44,8 @@ final class Claims {
         Comparator.comparing((Claim claim) -> claim.name.isVague())
             .thenComparing(claim -> !claim.name.saysDisplay())
             .thenComparing(claim -> -rolesInScope.getOrDefault(scopeOf(claim), Set.of()).size())
-            .thenComparing(claim -> channels.depth(claim.channel));
+            .thenComparing(claim -> channels.depth(claim.channel))
+            .thenComparing(claim -> claim.name.hasAffix());
     named.values().forEach(claims -> claims.sort(likelier));
   }
 

@@ -50,7 +50,8 @@ record ParallelGuesser(Sample sample, Claims claims, Request request) {
     return claims.areFirm(busOf(byName))
         && !findsMore
         && (score.convinces(0)
-            || Diagnosis.of(activity(), byName)
+            || new Diagnosis(activity(), byName)
+                .verdict()
                 .filter(is -> is.meant().score().startsUp())
                 .isPresent());
   }

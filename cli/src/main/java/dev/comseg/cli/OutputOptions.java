@@ -1,5 +1,6 @@
 package dev.comseg.cli;
 
+import dev.comseg.bench.Severity;
 import dev.comseg.bench.out.html.HtmlRecorder;
 import dev.comseg.bench.out.picture.GifRecorder;
 import dev.comseg.bench.out.picture.Png;
@@ -64,6 +65,9 @@ final class OutputOptions {
   @Option(names = "--json", description = "Prints the report as JSON, alone on standard output.")
   boolean json;
 
+  @Option(names = "--strict", description = "A warning gives exit status 1 too.")
+  boolean strict;
+
   /**
    * Runs the experiment, writes the files and prints the report.
    *
@@ -99,7 +103,8 @@ final class OutputOptions {
     Report report = experiment.record(recorders);
     terminal.out.print(json ? JsonReport.of(report) : (log ? "\n" : "") + TextReport.of(report));
     terminal.out.print(json ? "" : paths.summary());
-    return report.passed() ? ExitStatus.PASSED : ExitStatus.FAILED;
+    boolean warned = strict && report.count(Severity.WARNING) > 0;
+    return report.passed() && !warned ? ExitStatus.PASSED : ExitStatus.FAILED;
   }
 
   private static Recorder picture(Path file) {

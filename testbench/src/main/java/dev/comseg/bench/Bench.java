@@ -1,5 +1,6 @@
 package dev.comseg.bench;
 
+import dev.comseg.bench.check.Causes;
 import dev.comseg.bench.drive.host.Host;
 import dev.comseg.bench.out.trace.TraceRequest;
 import dev.comseg.bench.out.trace.Tracer;
@@ -162,7 +163,7 @@ public final class Bench implements AutoCloseable {
 
   /** Returns what the checks have found if the run ends here, the worst first. */
   public List<Finding> findings() {
-    return rig.checks().findings();
+    return Causes.of(rig.checks().findings()).all();
   }
 
   /** Returns the findings that break the datasheet. */

@@ -38,7 +38,16 @@ public enum Rule {
   READ_MISMATCH("A capture's reads agree with the model's answers"),
   NO_BUSY_FLAG("The RS0012 has no busy flag to poll"),
   UNSPECIFIED_BEHAVIOUR("Firmware relies on nothing that the datasheet leaves open"),
-  NO_TRANSFERS("Something in a capture reaches the chip");
+  NO_TRANSFERS("Something in a capture reaches the chip"),
+  TEXT_OFF_SCREEN("Text goes to addresses that the panel shows"),
+  TEXT_IN_CGRAM("Text goes to the display, not to the character patterns"),
+  WRONG_MODE("The chip's mode suits the panel and the text"),
+  TEXT_ENCODING("Text is sent in the ROM's codes, with no line endings"),
+  STUCK_LINE("Each line moves, and on its own"),
+  CROSSED_LINES("The lines are in the right order"),
+  LATE_CAPTURE("A capture holds the start-up"),
+  NO_ACKNOWLEDGE("Something answers the display's I2C address"),
+  UNKNOWN_LEVEL("A line is 0 or 1 as it is latched");
 
   private final String summary;
 

@@ -41,12 +41,15 @@ final class Advice {
       case DATA_SETUP ->
           new Explanation(message, WRONG_BITS, "Put the data out at least " + by + " sooner.");
       case DATA_HOLD ->
-          new Explanation(
-              message,
-              WRONG_BITS,
-              limit.isMaximum()
-                  ? "Change SDA within " + time + " of falling SCL."
-                  : "Keep the data for at least " + by + " longer.");
+          limit.isMaximum()
+              ? new Explanation(
+                  message,
+                  "That is harmless, since SDA still settled in time for rising SCL.",
+                  "To keep the letter of the datasheet, change SDA within "
+                      + time
+                      + " of falling SCL.")
+              : new Explanation(
+                  message, WRONG_BITS, "Keep the data for at least " + by + " longer.");
       case ACCESS ->
           new Explanation(
               message, "The lines do not carry the answer yet.", "Read at least " + by + " later.");

@@ -22,8 +22,7 @@ import java.util.function.Consumer;
 /** Attaches every check that applies to a board, and gathers what they find. */
 public final class Checks {
   /** The worst first, and among equals the earliest. */
-  public static final Comparator<Finding> ORDER =
-      Comparator.comparing(Finding::severity).thenComparingLong(Finding::first);
+  public static final Comparator<Finding> ORDER = Occurrences.ORDER;
 
   private final Board board;
   private final Findings findings;
@@ -35,7 +34,9 @@ public final class Checks {
   private final List<ReadCheck> reads = new ArrayList<>();
   private final List<Consumer<Findings>> atEnd = new ArrayList<>();
   private final List<SupplyCheck> supplies = new ArrayList<>();
+  private final List<Check> ofTheBytes = new ArrayList<>();
   private final ReadTiming readTiming;
+  private final Recovery recovery;
 
   public Checks(Board board, Transfers transfers) {
     this.board = board;
@@ -51,6 +52,7 @@ public final class Checks {
       connector.watch(
           bus == Bus.I2C ? new I2cTiming(board, findings) : new SerialTiming(board, findings));
     }
+    recovery = new Recovery(board.master());
     for (Controller chip : board.controllers()) {
       watch(chip, transfers);
     }
@@ -72,11 +74,12 @@ public final class Checks {
   public List<Finding> findings() {
     Findings last = new Findings(board.limits(), board.timeline()::recorded);
     atEnd.forEach(check -> check.accept(last));
-    List<Finding> all = findings.list();
+    List<Occurrences> all = findings.list();
+    all.replaceAll(recovery::appliedTo);
     all.addAll(ofTheBoard.list());
     all.addAll(last.list());
     all.sort(ORDER);
-    return all;
+    return List.copyOf(all);
   }
 
   public List<Margin> margins() {
@@ -123,6 +126,7 @@ public final class Checks {
   public void beginCapture(long samplePeriod, boolean fromPowerOn, boolean hasAnswers) {
     findings.restart(samplePeriod);
     supplies.forEach(SupplyCheck::forget);
+    ofTheBytes.forEach(Check::forget);
     readiness.forEach(check -> check.beginCapture(fromPowerOn, hasAnswers));
     reads.forEach(check -> check.compareAnswers(hasAnswers));
   }
@@ -134,7 +138,19 @@ public final class Checks {
     reads.add(read);
     List<Check> checks = new ArrayList<>(List.of(read, new DarkScreenCheck(board, chip)));
     checks.addAll(chip.checks(findings));
-    checks.add(new CgramCheck(chip, board.datasheet(), findings));
+    CgramCheck patterns = new CgramCheck(chip, board.datasheet(), findings);
+    checks.addAll(
+        List.of(
+            patterns,
+            new SequenceCheck(chip, board.datasheet(), findings),
+            new EncodingCheck(chip, patterns),
+            new StrayTextCheck(),
+            new OffScreenCheck(board.plan(), chip, board.controllers().indexOf(chip))));
+    chip.sideTable().ifPresent(table -> checks.add(new SideTableCheck(table)));
+    if (chip == board.master()) {
+      checks.add(recovery);
+    }
+    ofTheBytes.addAll(checks);
     checks.forEach(check -> atEnd.add(check::atEnd));
     board.connector().watch(ready);
     board.connector().afterChangeOf(Lines.RESETB, () -> checks.forEach(Check::reset));

@@ -1,6 +1,5 @@
 package dev.comseg.bench.check;
 
-import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.profile.Fault;
@@ -98,7 +97,7 @@ public final class Findings implements Reporter {
     observer.announce(rule, severity);
   }
 
-  List<Finding> list() {
+  List<Occurrences> list() {
     List<Occurrences> all = new ArrayList<>();
     for (Gauge gauge : gauges.values()) {
       gauge.finding().ifPresent(all::add);

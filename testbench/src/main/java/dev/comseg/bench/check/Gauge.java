@@ -3,6 +3,8 @@ package dev.comseg.bench.check;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.check.Margin.Verdict;
 import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.spec.Limit;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -27,6 +29,8 @@ final class Gauge {
   private long worst;
   private long worstTime;
   private LongFunction<Explanation> words;
+  private Severity severity = Severity.ERROR;
+  private Impact impact = Impact.RISKS;
 
   Gauge(Limit limit, Observer observer) {
     this.limit = limit;
@@ -60,7 +64,7 @@ final class Gauge {
     long doubt = observer.samplePeriod();
     if (wouldBreak(measured)) {
       broken.add(observer.now());
-      observer.announce(limit.span().rule(), Severity.ERROR);
+      observer.announce(limit.span().rule(), severity);
       return false;
     }
     if (margin < doubt || (doubt > limit.time() && limit.time() > 0)) {
@@ -79,6 +83,12 @@ final class Gauge {
     this.words = words;
   }
 
+  /** Lets a check that knows more say how much a breach matters. */
+  void weigh(Severity severity, Impact impact) {
+    this.severity = severity;
+    this.impact = impact;
+  }
+
   void clear() {
     used = false;
     broken.clear();
@@ -95,25 +105,23 @@ final class Gauge {
 
   Optional<Occurrences> finding() {
     if (broken.count() > 0) {
-      return found(Severity.ERROR, broken, words.apply(worst));
+      return found(
+          new Fault(limit.span().rule(), severity, "", () -> words.apply(worst), impact), broken);
     }
     return unjudged.count() == 0
         ? Optional.empty()
         : found(
-            Severity.NOTE, unjudged, Advice.onCoarseSamples(limit, worst, observer.samplePeriod()));
+            new Fault(
+                limit.span().rule(),
+                Severity.NOTE,
+                Occurrences.UNJUDGED,
+                () -> Advice.onCoarseSamples(limit, worst, observer.samplePeriod())),
+            unjudged);
   }
 
-  private Optional<Occurrences> found(Severity severity, Tally tally, Explanation explanation) {
+  private Optional<Occurrences> found(Fault fault, Tally tally) {
     return Optional.of(
-        new Occurrences(
-            limit.span().rule(),
-            severity,
-            tally.count(),
-            tally.first(),
-            OptionalLong.of(worst),
-            OptionalLong.of(limit.time()),
-            limit.symbol(),
-            explanation,
-            ""));
+        Occurrences.of(
+            fault, tally, OptionalLong.of(worst), OptionalLong.of(limit.time()), limit.symbol()));
   }
 }

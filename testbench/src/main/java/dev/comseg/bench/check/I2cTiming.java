@@ -2,9 +2,11 @@ package dev.comseg.bench.check;
 
 import static dev.comseg.bench.check.Gauge.UNSEEN;
 
+import dev.comseg.bench.Severity;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.bus.I2cFollower;
+import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.spec.Span;
 
 /** Measures the I2C bus. A slave has to follow all traffic, so all of it is judged. */
@@ -38,6 +40,8 @@ final class I2cTiming implements Connector.Watcher {
     stopSetup = findings.gauge(Span.STOP_SETUP);
     dataSetup = findings.gauge(Span.DATA_SETUP);
     dataHold = findings.gauge(Span.DATA_HOLD);
+    // It is measured only where the set-up time is met, and there the I2C specification waives it.
+    dataHold.weigh(Severity.NOTE, Impact.RISKS);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.comseg.bench.check;
 
 import dev.comseg.bench.Rule;
+import dev.comseg.bench.Severity;
 import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
@@ -8,8 +9,10 @@ import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.profile.Explanation;
 import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Probe;
+import java.util.List;
 
 /**
  * Notices when firmware and chip disagree on where a byte begins. Nothing on a 4-bit bus marks the
@@ -18,6 +21,12 @@ import dev.comseg.sim.Probe;
 final class NibbleCheck implements Connector.Watcher {
   /** Longer than the pauses in any start-up sequence, and shorter than a restart. */
   private static final long RESTART = Time.ms(20);
+
+  /** How many times slower than its last byte firmware must be, for a pause to stand out. */
+  private static final int STANDS_OUT = 4;
+
+  /** How the 4-bit start-ups begin. */
+  private static final List<String> START_UPS = List.of("333", "332", "38", "228", "220", "0000");
 
   private static final String OUT_OF_STEP =
       "From there on the chip pairs the nibbles wrongly, and takes other bytes than were sent.";
@@ -34,6 +43,15 @@ final class NibbleCheck implements Connector.Watcher {
   private boolean firstHalfWasData;
   private boolean firstHalfWasRead;
   private boolean outOfStep;
+
+  /** The time between the halves of the last byte, which tells how slow the firmware is. */
+  private long usualPause;
+
+  /** A pause that may have been a restart, when it ended, and the instruction nibbles since. */
+  private long suspectPause;
+
+  private long suspectTime;
+  private String sinceSuspect = "";
 
   NibbleCheck(Board board, Controller chip, Findings findings) {
     this.board = board;
@@ -74,6 +92,9 @@ final class NibbleCheck implements Connector.Watcher {
     } else if (lowHalf.isHigh()) {
       judgePair(data, read);
     }
+    if (suspectPause != 0) {
+      awaitStartUp(data || read, levels);
+    }
     firstHalfTime = findings.now();
     firstHalfWasData = data;
     firstHalfWasRead = read;
@@ -84,23 +105,44 @@ final class NibbleCheck implements Connector.Watcher {
       last.reportAt(
           firstHalfTime,
           Fault.warning(
-              Rule.PARTIAL_TRANSFER,
-              "end",
-              "The run ends between the two nibbles of a byte",
-              "Unless it was simply cut short, a strobe is missing or one too many.",
-              "Look in --log for the first byte that the firmware did not mean."));
+                  Rule.PARTIAL_TRANSFER,
+                  "end",
+                  "The run ends between the two nibbles of a byte",
+                  "Unless it was simply cut short, a strobe is missing or one too many.",
+                  "Look in --log for the first byte that the firmware did not mean.")
+              .with(Impact.RISKS));
     }
   }
 
   private void judgePair(boolean data, boolean read) {
     long pause = findings.now() - firstHalfTime;
     boolean mixed = data != firstHalfWasData || read != firstHalfWasRead;
-    if (!mixed && pause < RESTART) {
-      return;
+    boolean standsOut = pause >= RESTART && pause > STANDS_OUT * usualPause;
+    usualPause = pause;
+    if (mixed) {
+      lostStep(findings.now(), explain(data, read, standsOut ? pause : 0));
+    } else if (standsOut) {
+      suspectPause = pause;
+      suspectTime = findings.now();
+      sinceSuspect = "";
     }
+  }
+
+  /** A host may be slow or be interrupted. Only a start-up after the pause shows a restart. */
+  private void awaitStartUp(boolean other, int levels) {
+    sinceSuspect += other ? "-" : Integer.toHexString((levels & Lines.DB_HIGH) >> 4);
+    if (START_UPS.contains(sinceSuspect)) {
+      lostStep(suspectTime, explain(false, false, suspectPause));
+      suspectPause = 0;
+    } else if (START_UPS.stream().noneMatch(start -> start.startsWith(sinceSuspect))) {
+      suspectPause = 0;
+    }
+  }
+
+  private void lostStep(long time, Explanation words) {
     outOfStep = true;
-    Explanation words = explain(data, read, pause);
-    findings.report(Fault.warning(Rule.PARTIAL_TRANSFER, "pair", () -> words));
+    findings.reportAt(time, Fault.warning(Rule.PARTIAL_TRANSFER, "pair", () -> words));
+    findings.announce(Rule.PARTIAL_TRANSFER, Severity.WARNING);
   }
 
   private Explanation explain(boolean data, boolean read, long pause) {

@@ -5,38 +5,82 @@ import dev.comseg.bench.Rule;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.profile.Explanation;
 import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.text.Units;
+import java.util.Comparator;
 import java.util.OptionalLong;
 
-/** A finding, as it stood when it was asked for. */
+/**
+ * A finding, as it stood when it was asked for.
+ *
+ * @param last when it last happened
+ * @param topic tells it from the other findings of its rule
+ */
 record Occurrences(
     Rule rule,
     Severity severity,
+    String topic,
+    Impact impact,
     long count,
     long first,
+    long last,
     OptionalLong measured,
     OptionalLong limit,
     String symbol,
     Explanation explanation,
     String where)
     implements Finding {
+  /** The topic of a limit that a capture's samples are too far apart to judge. */
+  static final String UNJUDGED = "unjudged";
+
+  /** The worst first, and among equals the earliest. */
+  static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::severity).thenComparingLong(Finding::first);
+
   static Occurrences of(Fault fault, Tally tally) {
-    OptionalLong none = OptionalLong.empty();
+    return of(fault, tally, OptionalLong.empty(), OptionalLong.empty(), "");
+  }
+
+  static Occurrences of(
+      Fault fault, Tally tally, OptionalLong measured, OptionalLong limit, String symbol) {
     return new Occurrences(
         fault.rule(),
         fault.severity(),
+        fault.topic(),
+        fault.impact(),
         tally.count(),
         tally.first(),
-        none,
-        none,
-        "",
+        tally.last(),
+        measured,
+        limit,
+        symbol,
         fault.words().get(),
         "");
   }
 
   Occurrences at(String place) {
     return new Occurrences(
-        rule, severity, count, first, measured, limit, symbol, explanation, place);
+        rule,
+        severity,
+        topic,
+        impact,
+        count,
+        first,
+        last,
+        measured,
+        limit,
+        symbol,
+        explanation,
+        place);
+  }
+
+  Occurrences reworded(Explanation words, Impact now) {
+    return new Occurrences(
+        rule, severity, topic, now, count, first, last, measured, limit, symbol, words, where);
+  }
+
+  boolean isUnjudged() {
+    return topic.equals(UNJUDGED);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.comseg.bench.check;
 import static dev.comseg.bench.check.Gauge.UNSEEN;
 
 import dev.comseg.bench.Rule;
+import dev.comseg.bench.Severity;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.bus.Lines;
@@ -172,6 +173,10 @@ final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
     if (!gauge.between(from, to)) {
       Refusals refused = refusals.computeIfAbsent(gauge, unused -> new Refusals());
       refused.add(transfer);
+      if (transfer.refused() && Lines.isFourBit(board.setup().bus()) && controller.isEightBit()) {
+        refused.lostWidth();
+      }
+      gauge.weigh(Severity.ERROR, refused.impact());
       boolean polled = sawReady;
       gauge.explainWith(worst -> explained(limit, worst, refused, polled));
     }

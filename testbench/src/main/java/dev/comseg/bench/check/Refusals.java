@@ -1,5 +1,6 @@
 package dev.comseg.bench.check;
 
+import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.text.Units;
 import java.util.ArrayList;
@@ -13,11 +14,16 @@ final class Refusals {
   private final List<String> items = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private long more;
+  private Impact impact = Impact.RISKS;
 
   Refusals add(Transfer transfer) {
     if (!transfer.refused()) {
       return this;
     }
+    impact =
+        impact == Impact.RISKS && transfer.kind() != Transfer.Kind.INSTRUCTION
+            ? Impact.SPOILS
+            : impact;
     boolean character = transfer.character().isPresent();
     if (more > 0 || items.size() >= MOST_ITEMS || (character && text.length() >= LONGEST_TEXT)) {
       more++;
@@ -29,6 +35,16 @@ final class Refusals {
       items.add(nameOf(transfer));
     }
     return this;
+  }
+
+  /** What was refused came while the chip had yet to learn that the bus has four wires. */
+  void lostWidth() {
+    impact = Impact.GARBLES;
+  }
+
+  /** A refused instruction does harm only if something else shows it. */
+  Impact impact() {
+    return impact;
   }
 
   boolean isEmpty() {

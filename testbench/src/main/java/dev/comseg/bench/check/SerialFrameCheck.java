@@ -7,6 +7,7 @@ import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.profile.Fault;
+import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Probe;
 
@@ -66,15 +67,16 @@ final class SerialFrameCheck implements Connector.Watcher {
 
   private Fault leftover() {
     return Fault.warning(
-        Rule.PARTIAL_TRANSFER,
-        "leftover",
-        "CSB rose after "
-            + Units.count(clocks, "clock")
-            + ", with "
-            + Units.count(sinceWholeByte, "bit")
-            + " left over",
-        "The chip drops them. That is harmless if they are padding at the end.",
-        tenBitFrames ? "A frame is RS, R/W, D7..D0, in that order." : "Send whole bytes.");
+            Rule.PARTIAL_TRANSFER,
+            "leftover",
+            "CSB rose after "
+                + Units.count(clocks, "clock")
+                + ", with "
+                + Units.count(sinceWholeByte, "bit")
+                + " left over",
+            "The chip drops them. That is harmless if they are padding at the end.",
+            tenBitFrames ? "A frame is RS, R/W, D7..D0, in that order." : "Send whole bytes.")
+        .with(Impact.RISKS);
   }
 
   private static boolean isPadding(int bits) {

@@ -24,6 +24,10 @@ final class Tally {
     return first;
   }
 
+  long last() {
+    return last;
+  }
+
   void clear() {
     count = 0;
   }

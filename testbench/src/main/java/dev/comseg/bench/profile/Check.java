@@ -8,6 +8,9 @@ public interface Check {
   /** The reset pin has moved. */
   default void reset() {}
 
+  /** What came so far only prepared a capture, and is not to be judged. */
+  default void forget() {}
+
   /** Reports what is wrong if the run ends here. The run may go on, so this changes nothing. */
   default void atEnd(Reporter last) {}
 }

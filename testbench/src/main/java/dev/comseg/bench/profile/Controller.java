@@ -1,6 +1,7 @@
 package dev.comseg.bench.profile;
 
 import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.text.Units;
 import dev.comseg.chips.core.Instruction;
 import dev.comseg.chips.font.FontTable;
 import dev.comseg.sim.Probe;
@@ -27,6 +28,8 @@ public abstract class Controller {
   private final Probe inCgram;
   private final Probe eightBit;
   private final Probe displayOn;
+  private final Probe increment;
+  private final Probe shiftOnWrite;
 
   /** Takes the name of the block that holds the mode bits. */
   protected Controller(Site site, String settings) {
@@ -38,6 +41,8 @@ public abstract class Controller {
     inCgram = site.probe("address.in_cgram");
     eightBit = site.probe(settings + ".eight_bit");
     displayOn = site.probe(settings + ".display_on");
+    increment = site.probe(settings + ".increment");
+    shiftOnWrite = site.probe(settings + ".shift_on_write");
   }
 
   /** Returns the rows of the instruction table that the decoder is in at this moment. */
@@ -49,12 +54,43 @@ public abstract class Controller {
 
   public abstract Power power();
 
+  /** Returns how the DDRAM is shown now; nothing in a mode that mirrors, scrolls or hides it. */
+  public abstract Optional<TextLayout> layout();
+
+  /** Returns the layout, with no shift, of the mode that best serves so many lines. */
+  public abstract TextLayout layoutOf(int lines);
+
   /** Returns the checks that only this chip needs. */
   public abstract List<Check> checks(Reporter findings);
 
   /** Returns the double-byte instruction that waits for its second byte, if any. */
   public @Nullable Instruction awaitingOperand() {
     return null;
+  }
+
+  /** Says how to choose the mode of {@link #layoutOf}. */
+  public String choosing(int lines) {
+    int code = StartUp.functionSet(site.spec().bus()) | (lines > 1 ? StartUp.TWO_LINES : 0);
+    return "Give Function Set N = " + (lines > 1 ? 1 : 0) + ", as in " + Units.hex(code) + ".";
+  }
+
+  /** Returns the address of the cell that a DDRAM address reaches; some chips alias the gaps. */
+  public int cellOf(int address) {
+    return address;
+  }
+
+  /** Returns the second instruction table, if text has no business in it. */
+  public Optional<SideTable> sideTable() {
+    return Optional.empty();
+  }
+
+  /** Returns the warning for a code that is in no row of the present table. */
+  public Fault undefined(int code) {
+    return Fault.unspecified(
+        "instruction",
+        Units.hex(code) + " is in no row of the instruction table",
+        "The model ignores it; a real chip may not.",
+        "Set the bits that the table gives as 0 to 0, or leave the byte out.");
   }
 
   /** Returns where the address counter points. */
@@ -151,6 +187,14 @@ public abstract class Controller {
 
   public final boolean isEightBit() {
     return eightBit.isHigh();
+  }
+
+  public final boolean countsUp() {
+    return increment.isHigh();
+  }
+
+  public final boolean shiftsOnWrite() {
+    return shiftOnWrite.isHigh();
   }
 
   public final boolean isDisplayOn() {

@@ -11,5 +11,14 @@ public enum Effect {
   FUNCTION_SET,
   CGRAM_ADDRESS,
   DDRAM_ADDRESS,
-  OTHER
+  OTHER;
+
+  /** Whether the next byte of data goes somewhere else than after the last. */
+  public boolean setsAddress() {
+    return this == CLEAR
+        || this == HOME
+        || this == CURSOR_SHIFT
+        || this == CGRAM_ADDRESS
+        || this == DDRAM_ADDRESS;
+  }
 }

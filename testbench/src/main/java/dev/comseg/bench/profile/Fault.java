@@ -10,7 +10,16 @@ import java.util.function.Supplier;
  * @param topic faults of one rule and topic make one finding, in the words of the first
  * @param words made only when the finding is shown, so from values that no longer change
  */
-public record Fault(Rule rule, Severity severity, String topic, Supplier<Explanation> words) {
+public record Fault(
+    Rule rule, Severity severity, String topic, Supplier<Explanation> words, Impact impact) {
+  public Fault(Rule rule, Severity severity, String topic, Supplier<Explanation> words) {
+    this(rule, severity, topic, words, Impact.usualFor(rule));
+  }
+
+  public Fault with(Impact other) {
+    return new Fault(rule, severity, topic, words, other);
+  }
+
   public static Fault error(Rule rule, String topic, Supplier<Explanation> words) {
     return new Fault(rule, Severity.ERROR, topic, words);
   }

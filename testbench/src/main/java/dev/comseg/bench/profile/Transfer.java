@@ -72,6 +72,11 @@ public record Transfer(
     return !refused && effect == wanted;
   }
 
+  /** Whether the chip took a code into its DDRAM. */
+  public boolean wroteText() {
+    return !refused && kind == Kind.DATA && ram == Ram.DDRAM;
+  }
+
   /** Returns the character that it writes to the display, if it is one. */
   public OptionalInt character() {
     return kind == Kind.DATA && ram == Ram.DDRAM

@@ -7,6 +7,7 @@ import dev.comseg.bench.Setup;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.Supply;
 import dev.comseg.bench.board.Transfers;
+import dev.comseg.bench.check.Causes;
 import dev.comseg.bench.check.Checks;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.spec.Span;
@@ -46,6 +47,11 @@ public record Report(
     findings = List.copyOf(findings);
     margins = List.copyOf(margins);
     failures = List.copyOf(failures);
+  }
+
+  /** Returns the findings as a reader is to get them. */
+  public Causes causes() {
+    return Causes.of(findings);
   }
 
   public long count(Severity severity) {

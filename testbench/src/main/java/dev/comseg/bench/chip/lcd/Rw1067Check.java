@@ -14,6 +14,8 @@ import dev.comseg.sim.Probe;
 
 /** Warns of bytes that mean something else to an RW1067 than to an HD44780, or nothing. */
 final class Rw1067Check implements Check {
+  static final int LONGEST_DATA = 80;
+
   private static final long NEVER = -1;
   private static final Fault FOUR_BITS_ON_EIGHT_WIRES =
       Fault.error(
@@ -28,6 +30,13 @@ final class Rw1067Check implements Check {
           "Text was written, but Extended Function Set never chose 2 or 4 lines",
           "The datasheet gives NW no reset value; the model starts with 2 lines.",
           "Send 08 or 09 while RE = 1.");
+
+  private static final Fault TOO_LONG =
+      Fault.unspecified(
+          "data length",
+          "Set Data Length announced more than 80 bytes",
+          "The model counts on to 128; the datasheet stops at 80.",
+          "Announce 80 at most at a time, with 80 to CF.");
 
   private final Reporter findings;
   private final Bus bus;
@@ -77,18 +86,11 @@ final class Rw1067Check implements Check {
     if (transfer.executed(Effect.FUNCTION_SET) && bus == Bus.M6800_8 && !eightBit.isHigh()) {
       findings.report(FOUR_BITS_ON_EIGHT_WIRES);
     }
-    // 00 is in neither table, and drivers use it as a filler. All other gaps are at RE = 1.
-    if (transfer.instruction() == null && transfer.value() != 0) {
-      findings.report(undefined(transfer.value()));
+    if (transfer.executed(Rw1067Instruction.SET_DATA_LENGTH)
+        && Rw1067Instruction.SET_DATA_LENGTH.pattern().field(transfer.value(), 'n')
+            >= LONGEST_DATA) {
+      findings.report(TOO_LONG);
     }
-  }
-
-  private static Fault undefined(int code) {
-    return Fault.unspecified(
-        "instruction",
-        Units.hex(code) + " is no instruction while RE = 1",
-        "The model ignores it.",
-        "First send a Function Set with DB2 = 0, such as 30, or 20 on a 4-bit bus.");
   }
 
   private static Fault betweenLines(int address, boolean fourLines) {

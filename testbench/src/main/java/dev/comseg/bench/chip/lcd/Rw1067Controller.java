@@ -7,15 +7,19 @@ import dev.comseg.bench.profile.Effect;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.profile.Reporter;
+import dev.comseg.bench.profile.SideTable;
 import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.profile.StartUp;
+import dev.comseg.bench.profile.TextLayout;
 import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.text.Units;
 import dev.comseg.chips.core.Instruction;
 import dev.comseg.chips.font.FontTable;
 import dev.comseg.chips.lcd.Rw1067Instruction;
 import dev.comseg.sim.Probe;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A running RW1067. */
 final class Rw1067Controller extends Controller {
@@ -23,7 +27,7 @@ final class Rw1067Controller extends Controller {
   static final int RE = 0x04;
 
   private static final int SET_DATA_LENGTH = 0x80;
-  private static final int LONGEST_DATA = 80;
+
   private static final List<Instruction> BASIC =
       joined(Rw1067Instruction.ALWAYS, Rw1067Instruction.BASIC);
   private static final List<Instruction> EXTENDED =
@@ -38,6 +42,9 @@ final class Rw1067Controller extends Controller {
   private final Probe reverse;
   private final Probe blinkBits;
   private final Probe bank;
+  private final Probe fourLines;
+  private final Probe mirrored;
+  private final List<Probe> shifts;
   private final Probe inSegram;
   private final Probe dataLeft;
   private final Probe poweringOn;
@@ -49,6 +56,9 @@ final class Rw1067Controller extends Controller {
     shiftPerLine = site.probe("decoder.shift_per_line");
     reverse = site.probe("decoder.reverse");
     blinkBits = site.probe("decoder.blink_bits");
+    fourLines = site.probe("decoder.four_lines");
+    mirrored = site.probe("decoder.bid");
+    shifts = Stream.of(1, 2, 3, 4).map(line -> site.probe("shifts.line" + line)).toList();
     bank = site.probe("decoder.bank");
     inSegram = site.probe("address.in_segram");
     dataLeft = site.probe("bus.data_left");
@@ -111,6 +121,49 @@ final class Rw1067Controller extends Controller {
   }
 
   @Override
+  public Optional<TextLayout> layout() {
+    return mirrored.isHigh()
+        ? Optional.empty()
+        : Optional.of(
+            layoutOf(fourLines.isHigh() ? 4 : 2).shiftedBy(line -> (int) shifts.get(line).get()));
+  }
+
+  @Override
+  public TextLayout layoutOf(int lines) {
+    return lines > 2 ? TextLayout.of(4, 20) : TextLayout.of(2, 40);
+  }
+
+  @Override
+  public String choosing(int lines) {
+    return "Send " + (lines > 2 ? "09" : "08") + " while RE = 1.";
+  }
+
+  /** On three pins, text must follow an instruction of that table. */
+  @Override
+  public Optional<SideTable> sideTable() {
+    String functionSet = Units.hex(StartUp.functionSet(site.spec().bus()));
+    return site.spec().bus() == Bus.SPI3
+        ? Optional.empty()
+        : Optional.of(
+            new SideTable(
+                "its extended instruction set (RE = 1)",
+                re,
+                "Send a Function Set with DB2 = 0, such as "
+                    + functionSet
+                    + ", once the extended settings are made."));
+  }
+
+  /** All gaps but 00 are at RE = 1. */
+  @Override
+  public Fault undefined(int code) {
+    return Fault.unspecified(
+        "instruction",
+        Units.hex(code) + " is no instruction while RE = 1",
+        "The model ignores it.",
+        "First send a Function Set with DB2 = 0, such as 30, or 20 on a 4-bit bus.");
+  }
+
+  @Override
   public Power power() {
     return power;
   }
@@ -132,7 +185,7 @@ final class Rw1067Controller extends Controller {
     if (site.spec().bus() != Bus.SPI3 || dataLeft.isHigh()) {
       return Announcement.NONE;
     }
-    int length = SET_DATA_LENGTH | (Math.min(remaining, LONGEST_DATA) - 1);
+    int length = SET_DATA_LENGTH | (Math.min(remaining, Rw1067Check.LONGEST_DATA) - 1);
     if (re.isHigh()) {
       return new Announcement(List.of(length), List.of());
     }

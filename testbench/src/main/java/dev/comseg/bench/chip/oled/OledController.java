@@ -3,12 +3,14 @@ package dev.comseg.bench.chip.oled;
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.profile.Effect;
 import dev.comseg.bench.profile.Site;
+import dev.comseg.bench.profile.TextLayout;
 import dev.comseg.bench.profile.Transfer;
 import dev.comseg.chips.core.Instruction;
 import dev.comseg.chips.font.FontTable;
 import dev.comseg.chips.oled.OledInstruction;
 import dev.comseg.sim.Probe;
 import java.util.List;
+import java.util.Optional;
 
 /** The probes that both OLED chips have. */
 abstract class OledController extends Controller {
@@ -16,11 +18,15 @@ abstract class OledController extends Controller {
 
   private final Probe fontTable;
   private final Probe graphic;
+  private final Probe twoLines;
+  private final Probe shift;
   private final Probe tallFont;
 
   OledController(Site site) {
     super(site, "settings");
     fontTable = site.probe("settings.font_table");
+    twoLines = site.probe("settings.two_lines");
+    shift = site.probe("address.shift");
     graphic = site.probe("settings.graphic");
     tallFont = site.probe("scan.tall_font");
   }
@@ -47,6 +53,21 @@ abstract class OledController extends Controller {
   @Override
   public FontTable fontTable() {
     return FontTable.of((int) fontTable.get());
+  }
+
+  /** Whether the picture is neither mirrored nor scrolled. */
+  abstract boolean isUpright();
+
+  @Override
+  public Optional<TextLayout> layout() {
+    return graphic.isHigh() || !isUpright()
+        ? Optional.empty()
+        : Optional.of(layoutOf(twoLines.isHigh() ? 2 : 1).shiftedBy(line -> (int) shift.get()));
+  }
+
+  @Override
+  public TextLayout layoutOf(int lines) {
+    return lines > 1 ? TextLayout.of(2, 64) : TextLayout.of(1, 128);
   }
 
   @Override

@@ -19,6 +19,19 @@ final class Rs0012Check implements Check {
           "The RAM was used before RAM Access Control set FTD to 00",
           "The datasheet forbids the other speeds, at which noise can upset the RAM.",
           "Send 03 0C 00 00 during initialisation.");
+  private static final Fault MISPRINT =
+      Fault.error(
+          Rule.RAM_ACCESS_SPEED,
+          "",
+          "The RAM was used with FTD not 00. Table 2 got 03 00, which likely follows the misprint in the datasheet's 4-bit start-up: RAM Access Control is 0C, not 03",
+          "03 does nothing there, and 00 leaves table 2 too soon. The datasheet forbids the other speeds.",
+          "Send 0C 00 in its place.");
+  private static final Fault RESERVED_SPEED =
+      Fault.unspecified(
+          "FTD",
+          "RAM Access Control set FTD to 10 or 11",
+          "The datasheet gives these no speed, and says not to use them.",
+          "Give 0C the operand 00.");
   private static final Fault BOTH_CONVERTERS =
       Fault.error(
           Rule.BOTH_CONVERTERS,
@@ -51,24 +64,36 @@ final class Rs0012Check implements Check {
   private final Rs0012Power power;
   private final Probe ftd;
   private final Probe eng;
+  private final Probe inTable2;
+  private boolean wasInTable2;
+  private boolean enteredTwice;
+  private boolean followedMisprint;
   private boolean clearLeftAddress;
 
   Rs0012Check(Site site, Rs0012Power power, Reporter findings) {
     this.findings = findings;
     this.power = power;
     ftd = site.probe("decoder.ftd");
+    inTable2 = site.probe("decoder.in_table_2");
     eng = site.probe("decoder.eng");
   }
 
   @Override
   public void reset() {
-    clearLeftAddress = false;
+    clearLeftAddress = wasInTable2 = enteredTwice = followedMisprint = false;
   }
 
   @Override
   public void accept(Transfer transfer) {
     if (transfer.usedRam()) {
       ramUsed();
+      return;
+    }
+    followMisprint(transfer);
+    if (transfer.kind() == Transfer.Kind.OPERAND
+        && transfer.instruction() == Rs0012Instruction.RAM_ACCESS
+        && ftd.get() > 1) {
+      findings.report(RESERVED_SPEED);
     } else if (transfer.kind() == Transfer.Kind.STATUS) {
       findings.report(NO_BUSY_FLAG);
     } else if (transfer.executed(Rs0012Instruction.POWER) && power.bothConvertersAreOn()) {
@@ -84,9 +109,18 @@ final class Rs0012Check implements Check {
     }
   }
 
+  private void followMisprint(Transfer transfer) {
+    if (transfer.isWrite() && !transfer.refused()) {
+      followedMisprint |= enteredTwice && transfer.value() == 0;
+      enteredTwice =
+          wasInTable2 && transfer.kind() == Transfer.Kind.INSTRUCTION && transfer.value() == 0x03;
+      wasInTable2 = inTable2.isHigh();
+    }
+  }
+
   private void ramUsed() {
     if (ftd.get() != 0) {
-      findings.report(RAM_TOO_FAST);
+      findings.report(followedMisprint ? MISPRINT : RAM_TOO_FAST);
     }
     if (clearLeftAddress) {
       clearLeftAddress = false;

@@ -4,6 +4,7 @@ import dev.comseg.bench.profile.Check;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.profile.Reporter;
+import dev.comseg.bench.profile.SideTable;
 import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.spec.BoardParameter;
 import dev.comseg.bench.spec.BoardSpec;
@@ -24,6 +25,8 @@ final class Rs0012Controller extends OledController {
   private final Probe operandOf;
   private final Probe oscOn;
   private final Probe rtn;
+  private final Probe shl;
+  private final List<Probe> upsetting;
   private final Rs0012Power power;
 
   Rs0012Controller(Site site) {
@@ -32,6 +35,8 @@ final class Rs0012Controller extends OledController {
     operandOf = site.probe("decoder.operand_of");
     oscOn = site.probe("osc_on");
     rtn = site.probe("rtn");
+    shl = site.probe("decoder.shl");
+    upsetting = Stream.of("cms", "lad", "gt").map(name -> site.probe("decoder." + name)).toList();
     power = new Rs0012Power(site);
     if (site.isMaster() && !site.spec().straps().externalClock()) {
       Runnable trim =
@@ -67,6 +72,18 @@ final class Rs0012Controller extends OledController {
   }
 
   @Override
+  boolean isUpright() {
+    return shl.isHigh() && upsetting.stream().noneMatch(Probe::isHigh);
+  }
+
+  @Override
+  public Optional<SideTable> sideTable() {
+    return Optional.of(
+        new SideTable(
+            "command table 2", inTable2, "Leave table 2 with 00 once its settings are made."));
+  }
+
+  @Override
   public Power power() {
     return power;
   }
@@ -80,6 +97,9 @@ final class Rs0012Controller extends OledController {
 
   @Override
   public List<Check> checks(Reporter findings) {
-    return List.of(new Rs0012Check(site, power, findings), new OledCheck(site.spec(), findings));
+    return List.of(
+        new Rs0012Check(site, power, findings),
+        new GraphicModeCheck(this, "13"),
+        new OledCheck(site.spec(), findings));
   }
 }

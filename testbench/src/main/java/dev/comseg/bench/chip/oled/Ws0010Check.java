@@ -5,8 +5,9 @@ import dev.comseg.bench.profile.Effect;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.profile.Transfer;
+import dev.comseg.chips.oled.Ws0010Instruction;
 
-/** Warns where the screen depends on I/D after reset, on which the datasheets disagree. */
+/** Warns of the test bit, and of relying on I/D after reset, on which the datasheets disagree. */
 final class Ws0010Check implements Check {
   private static final long NEVER = -1;
   private static final Fault NO_DIRECTION =
@@ -15,6 +16,18 @@ final class Ws0010Check implements Check {
           "The RAM was used before Entry Mode Set or Clear Display",
           "The datasheets disagree on I/D after reset; the model counts down.",
           "Send 06 first.");
+
+  private static final Fault TEST_BIT =
+      Fault.unspecified(
+          "test bit",
+          "03 is Return Home with the factory's test bit set",
+          "The model returns home; the datasheet asks for DB0 = 0.",
+          "Send 02.");
+
+  private long testBit = NEVER;
+
+  /** The last byte was the first with that bit, and may yet prove to be part of a start-up. */
+  private boolean mayBeStray;
 
   private boolean directionIsSet;
   private long firstWithoutDirection = NEVER;
@@ -26,6 +39,7 @@ final class Ws0010Check implements Check {
 
   @Override
   public void accept(Transfer transfer) {
+    followTestBit(transfer);
     if (transfer.usedRam() && !directionIsSet && firstWithoutDirection == NEVER) {
       firstWithoutDirection = transfer.time();
     } else if (transfer.executed(Effect.CLEAR)) {
@@ -38,8 +52,26 @@ final class Ws0010Check implements Check {
 
   @Override
   public void atEnd(Reporter last) {
+    if (testBit != NEVER) {
+      last.reportAt(testBit, TEST_BIT);
+    }
     if (firstWithoutDirection != NEVER) {
       last.reportAt(firstWithoutDirection, NO_DIRECTION);
+    }
+  }
+
+  @Override
+  public void forget() {
+    testBit = NEVER;
+  }
+
+  /** The nibbles 3 3 3 2 may first complete a byte of 03, which is no choice of the firmware's. */
+  private void followTestBit(Transfer transfer) {
+    if (transfer.isWrite()) {
+      testBit = mayBeStray && transfer.effect() == Effect.FUNCTION_SET ? NEVER : testBit;
+      mayBeStray =
+          testBit == NEVER && transfer.executed(Ws0010Instruction.RETURN_HOME_WITH_TEST_BIT);
+      testBit = mayBeStray ? transfer.time() : testBit;
     }
   }
 }

@@ -26,12 +26,18 @@ final class Ws0010Controller extends OledController {
   }
 
   @Override
+  boolean isUpright() {
+    return site.spec().straps().shl();
+  }
+
+  @Override
   public Power power() {
     return power;
   }
 
   @Override
   public List<Check> checks(Reporter findings) {
-    return List.of(new Ws0010Check(), new OledCheck(site.spec(), findings));
+    return List.of(
+        new Ws0010Check(), new GraphicModeCheck(this, "17"), new OledCheck(site.spec(), findings));
   }
 }

@@ -1,10 +1,12 @@
 package dev.comseg.bench.out.html;
 
 import dev.comseg.bench.Finding;
+import dev.comseg.bench.check.Causes;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.spec.Limit;
 import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Units;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -29,7 +31,9 @@ final class FindingCards {
       String limitText,
       String spareText) {}
 
+  /** The role is "cause", "consequence", "unjudged" or "other". */
   record Card(
+      String role,
       String severity,
       String rule,
       long count,
@@ -61,8 +65,18 @@ final class FindingCards {
         Units.span(margin.spare()));
   }
 
-  static Card card(Finding finding, List<Margin> margins) {
+  static List<Card> of(Causes causes, List<Margin> margins) {
+    List<Card> cards = new ArrayList<>();
+    causes.cause().ifPresent(finding -> cards.add(card("cause", finding, margins)));
+    causes.consequences().forEach(finding -> cards.add(card("consequence", finding, margins)));
+    causes.others().forEach(finding -> cards.add(card("other", finding, margins)));
+    causes.unjudged().forEach(finding -> cards.add(card("unjudged", finding, margins)));
+    return cards;
+  }
+
+  private static Card card(String role, Finding finding, List<Margin> margins) {
     return new Card(
+        role,
         finding.severity().id(),
         finding.rule().id(),
         finding.count(),

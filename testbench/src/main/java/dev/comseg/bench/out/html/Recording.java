@@ -89,7 +89,7 @@ final class Recording {
         transfers.rows(),
         report.failures().stream().map(Recording::sentence).toList(),
         meant(report),
-        report.findings().stream().map(finding -> FindingCards.card(finding, margins)).toList(),
+        FindingCards.of(report.causes(), margins),
         margins.stream().map(FindingCards::measurement).toList(),
         BlockDiagram.of(Internals.netlistOf(board.design())));
   }

@@ -6,6 +6,7 @@ import dev.comseg.bench.Setup;
 import dev.comseg.bench.Supply;
 import dev.comseg.bench.board.Transfers;
 import dev.comseg.bench.board.panel.Hazy;
+import dev.comseg.bench.check.Causes;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.run.FailedExpectation;
 import dev.comseg.bench.run.Report;
@@ -39,9 +40,11 @@ public final class JsonReport {
             name = "second_supply";
           }
           report.serial().ifPresent(text -> json.text("serial", text));
+          Causes causes = report.causes();
+          causes.cause().ifPresent(cause -> json.text("cause", cause.rule().id()));
           json.numbers("reads", transfers.reads())
               .number("read_count", transfers.readCount())
-              .objects("findings", report.findings(), JsonReport::finding)
+              .objects("findings", causes.all(), JsonReport::finding)
               .objects("margins", report.margins(), JsonReport::margin)
               .objects("failed_expectations", report.failures(), JsonReport::failure);
         });

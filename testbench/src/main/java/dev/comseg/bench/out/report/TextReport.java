@@ -4,18 +4,17 @@ import dev.comseg.bench.Finding;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Severity;
 import dev.comseg.bench.Supply;
+import dev.comseg.bench.check.Causes;
 import dev.comseg.bench.check.Margin;
 import dev.comseg.bench.run.FailedExpectation;
 import dev.comseg.bench.run.Report;
+import dev.comseg.bench.text.Names;
 import dev.comseg.bench.text.Units;
 import dev.comseg.waves.io.BadInputException;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** A report for the terminal: the screen, then what is wrong, or else how close it came. */
+/** A report for the terminal: the cause, the screen, what else is wrong, how close it came. */
 public final class TextReport {
   private static final int SERIAL_LINES = 20;
   private static final int SERIAL_COLUMNS = 200;
@@ -23,7 +22,8 @@ public final class TextReport {
   private TextReport() {}
 
   public static String of(Report report) {
-    StringBuilder text = new StringBuilder(heading(report)).append('\n');
+    Causes causes = report.causes();
+    StringBuilder text = new StringBuilder(cause(causes)).append(heading(report)).append('\n');
     text.append(WiringReport.text(report.wiring(), report.setup()));
     if (report.bothScreens().isPresent()) {
       Report.BothScreens both = report.bothScreens().get();
@@ -44,7 +44,8 @@ public final class TextReport {
       label = "Second controller's supply: ";
     }
     report.serial().ifPresent(serial -> text.append(serial(serial)));
-    text.append(findings(report.findings()));
+    causes.others().forEach(finding -> text.append('\n').append(finding).append('\n'));
+    text.append(unjudged(causes.unjudged()));
     for (FailedExpectation failure : report.failures()) {
       text.append('\n').append(failure).append('\n');
     }
@@ -105,42 +106,41 @@ public final class TextReport {
             : "frame rate " + Units.decimals(rate, 1) + " Hz on the COM pins");
   }
 
-  /** A coarse capture has a note for nearly every limit, so those alike share a paragraph. */
-  private static String findings(List<Finding> findings) {
-    StringBuilder text = new StringBuilder();
-    Map<String, List<Finding>> byConsequence = new LinkedHashMap<>();
-    for (Finding finding : findings) {
-      if (finding.severity() == Severity.NOTE && finding.limit().isPresent()) {
-        byConsequence
-            .computeIfAbsent(finding.consequence(), unused -> new ArrayList<>())
-            .add(finding);
-      } else {
-        text.append('\n').append(finding).append('\n');
-      }
+  private static String cause(Causes causes) {
+    if (causes.cause().isEmpty()) {
+      return "";
     }
-    for (List<Finding> unjudged : byConsequence.values()) {
-      // The shortest limit asks for the highest rate, so its cure serves all.
-      unjudged.sort(Comparator.comparingLong(note -> note.limit().orElseThrow()));
-      text.append("\nnote  ")
-          .append(
-              String.join(
-                  ", ", unjudged.stream().map(note -> note.rule().id()).distinct().toList()));
-      unjudged.forEach(note -> text.append("\n  ").append(note.message()).append('.'));
-      text.append("\n  ")
-          .append(unjudged.get(0).consequence())
-          .append(' ')
-          .append(unjudged.get(0).cure())
-          .append('\n');
+    StringBuilder text = new StringBuilder(causes.cause().get() + "\n");
+    text.append(causes.consequences().isEmpty() ? "" : "  Likely consequences:\n");
+    for (Finding finding : causes.consequences()) {
+      text.append(
+          "    "
+              + finding.severity().id()
+              + "  "
+              + finding.rule().id()
+              + "  "
+              + finding.message()
+              + ".\n");
     }
-    return text.toString();
+    return text + "\n";
+  }
+
+  /** A coarse capture has a note for nearly every limit, so they share a line. */
+  private static String unjudged(List<Finding> notes) {
+    if (notes.isEmpty()) {
+      return "";
+    }
+    List<String> rules = notes.stream().map(note -> note.rule().id()).distinct().toList();
+    return "\nnote  The samples are too far apart to judge "
+        + Names.either(rules)
+        + "; capture at a higher rate to settle it.\n";
   }
 
   private static String verdict(Report report) {
     List<String> counts = new ArrayList<>();
-    counts.add(
-        report.count(Severity.ERROR) == 0
-            ? "No errors"
-            : Units.count(report.count(Severity.ERROR), "error"));
+    if (report.count(Severity.ERROR) > 0) {
+      counts.add(Units.count(report.count(Severity.ERROR), "error"));
+    }
     if (!report.failures().isEmpty()) {
       counts.add(Units.count(report.failures().size(), "failed expectation"));
     }
@@ -149,6 +149,16 @@ public final class TextReport {
         counts.add(Units.count(report.count(severity), severity.id()));
       }
     }
-    return String.join(", ", counts) + ".";
+    boolean clean = report.passed() && report.count(Severity.WARNING) == 0;
+    if (clean) {
+      counts.add(0, "No errors");
+    }
+    return String.join(", ", counts)
+        + "."
+        + report
+            .causes()
+            .cause()
+            .map(cause -> " Start with " + cause.rule().id() + ", at the top.")
+            .orElse("");
   }
 }

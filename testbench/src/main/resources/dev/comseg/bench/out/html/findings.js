@@ -27,7 +27,15 @@ function showFindings(run, diagrams, holds, cursor) {
     return element('article', { class: `beside ${finding.severity}` }, words, diagram);
   }
 
+  const inRole = (wanted) => run.findings.filter(({ role }) => role === wanted);
+  function folded(findings, title) {
+    const rules = [...new Set(findings.map(({ rule }) => rule))].join(', ');
+    return findings.length ? [element('details', {}, element('summary', {}, `${title}: ${rules}`), ...findings.map(card))] : [];
+  }
+
   const list = byId('findings');
+  const consequences = inRole('consequence');
+  list.append(...inRole('cause').map(card), ...folded(consequences, counted(consequences.length, 'likely consequence')));
   for (const failure of run.failures) {
     list.append(element('article', { class: 'error' }, element('p', {}, badge('error', 'failed'), ` ${failure}`)));
   }
@@ -35,12 +43,6 @@ function showFindings(run, diagrams, holds, cursor) {
     const remark = 'The chip refused writes. Had it taken them, as with --patient, the panel would read:';
     list.append(element('p', {}, remark), element('pre', {}, run.meant.join('\n')));
   }
-  const notes = run.findings.filter(({ severity }) => severity === 'note');
-  list.append(...run.findings.filter((finding) => !notes.includes(finding)).map(card));
   if (list.childElementCount === 0) list.append(element('p', {}, 'No errors and no warnings.'));
-  if (notes.length > 0) {
-    const rules = [...new Set(notes.map(({ rule }) => rule))].join(', ');
-    const summary = element('summary', {}, `${counted(notes.length, 'note')}: ${rules}`);
-    list.append(element('details', {}, summary, ...notes.map(card)));
-  }
+  list.append(...inRole('other').map(card), ...folded(inRole('unjudged'), 'The samples are too far apart to judge'));
 }

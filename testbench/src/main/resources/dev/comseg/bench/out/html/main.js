@@ -19,6 +19,8 @@ function showHeader(run, holds) {
   document.title = `${run.title} · comseg`;
   byId('title').textContent = run.title;
   byId('verdict').append(...(verdicts.length ? verdicts : [badge('kept', 'no errors')]));
+  const cause = run.findings.find(({ role }) => role === 'cause');
+  if (cause) byId('cause').append(element('b', {}, `${cause.message}.`), ` ${cause.consequence} ${cause.cure}`);
   byId('facts').textContent = run.facts.join(' · ');
   byId('omissions').append(...[...run.omissions, ...(holds.total ? [held] : [])].map((text) => element('li', {}, text)));
 }

@@ -1,0 +1,73 @@
+package dev.comseg.bench.check;
+
+import dev.comseg.bench.Rule;
+import dev.comseg.bench.Severity;
+import dev.comseg.bench.profile.Check;
+import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.Effect;
+import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.profile.Impact;
+import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.text.Units;
+import java.util.Set;
+
+/** Finds the last start-up that a chip took whole: Function Set, then Display ON and Clear. */
+final class Recovery implements Check {
+  private static final long NONE = Long.MIN_VALUE;
+
+  /** After one of these faults a start-up begins afresh, whatever the fault did. */
+  private static final Set<Rule> CURABLE =
+      Set.of(
+          Rule.PARTIAL_TRANSFER,
+          Rule.WRITE_WHILE_BUSY,
+          Rule.POWER_ON_WAIT,
+          Rule.RESET_PULSE,
+          Rule.RESET_RECOVERY);
+
+  private final Controller chip;
+  private long began = NONE;
+  private boolean cleared;
+  private boolean switchedOn;
+  private long lastWhole = NONE;
+
+  Recovery(Controller chip) {
+    this.chip = chip;
+  }
+
+  @Override
+  public void accept(Transfer transfer) {
+    if (transfer.refused() || transfer.wroteText()) {
+      began = NONE;
+    } else if (transfer.kind() == Transfer.Kind.INSTRUCTION) {
+      if ((transfer.effect() == Effect.FUNCTION_SET && !cleared && !switchedOn) || began == NONE) {
+        began = transfer.effect() == Effect.FUNCTION_SET ? transfer.time() : NONE;
+        cleared = switchedOn = false;
+      }
+      cleared |= transfer.effect() == Effect.CLEAR;
+      switchedOn |= transfer.effect() == Effect.DISPLAY_CONTROL && chip.isDisplayOn();
+      if (began != NONE && cleared && switchedOn) {
+        lastWhole = began;
+        began = NONE;
+      }
+    }
+  }
+
+  @Override
+  public void forget() {
+    began = lastWhole = NONE;
+  }
+
+  /** Says of a fault that was over before that start-up that the display recovered. */
+  Occurrences appliedTo(Occurrences found) {
+    if (!CURABLE.contains(found.rule())
+        || found.severity() == Severity.NOTE
+        || found.last() >= lastWhole) {
+      return found;
+    }
+    String recovered =
+        " The display recovered with the start-up at " + Units.instant(lastWhole) + ".";
+    return found.reworded(
+        new Explanation(found.message(), found.consequence() + recovered, found.cure()),
+        Impact.RISKS);
+  }
+}

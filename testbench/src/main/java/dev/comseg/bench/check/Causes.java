@@ -47,10 +47,11 @@ public record Causes(
           Rule.WRONG_MODE,
           Rule.POWER_ON_WAIT,
           Rule.RESET_RECOVERY,
-          Rule.WRITE_WHILE_BUSY,
-          Rule.TEXT_IN_CGRAM,
-          Rule.TEXT_ENCODING,
-          Rule.TEXT_OFF_SCREEN);
+          Rule.WRITE_WHILE_BUSY);
+
+  /** These come after a broken limit, which may spoil all of a real screen and not just a part. */
+  private static final List<Rule> OF_THE_TEXT =
+      List.of(Rule.TEXT_IN_CGRAM, Rule.TEXT_ENCODING, Rule.TEXT_OFF_SCREEN);
 
   private static final Set<Rule> REFUSALS =
       Set.of(Rule.POWER_ON_WAIT, Rule.RESET_RECOVERY, Rule.WRITE_WHILE_BUSY);
@@ -115,7 +116,9 @@ public record Causes(
   /** A refusal weighs as much as what it can be seen to have done. */
   private static Impact weightOf(Occurrences one, List<Occurrences> found) {
     if (!REFUSALS.contains(one.rule())) {
-      return one.impact();
+      return one.severity() == Severity.ERROR && one.limit().isPresent()
+          ? Impact.SPOILS
+          : one.impact();
     }
     if (one.impact() == Impact.GARBLES
         && found.stream()
@@ -132,7 +135,9 @@ public record Causes(
   private static int placeOf(Occurrences one, Impact weight) {
     List<Rule> order =
         weight == Impact.GARBLES ? FROM_THE_START : weight == Impact.SPOILS ? SPOILERS : List.of();
-    return order.contains(one.rule()) ? order.indexOf(one.rule()) : order.size();
+    return order.contains(one.rule())
+        ? order.indexOf(one.rule())
+        : order.size() + 1 + OF_THE_TEXT.indexOf(one.rule());
   }
 
   private static boolean follows(Occurrences one, Occurrences cause) {

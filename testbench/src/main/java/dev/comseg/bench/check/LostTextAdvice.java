@@ -4,6 +4,7 @@ import dev.comseg.bench.Panel;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.profile.Controller;
+import dev.comseg.bench.profile.DotMap;
 import dev.comseg.bench.profile.Explanation;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.StartUp;
@@ -25,7 +26,11 @@ final class LostTextAdvice {
   private final LostText lost;
   private final Panel panel;
   private final TextLayout layout;
+
+  /** What the panel shows in the mode that suits it. */
   private final Window window;
+
+  private final boolean modeSuits;
 
   LostTextAdvice(Plan plan, Controller chip, int controller, LostText lost) {
     this.plan = plan;
@@ -33,17 +38,20 @@ final class LostTextAdvice {
     this.controller = controller;
     this.lost = lost;
     panel = plan.setup().panel();
-    layout = chip.layoutOf(lost.lines());
-    window = new Window(panel, plan.chipset().dots(), controller, layout);
+    DotMap dots = plan.chipset().dots();
+    Window asSet = new Window(panel, dots, controller, chip.layoutOf(lost.lines()));
+    // A mode with lines to spare does no harm, unless it moves the rows.
+    Window suited = new Window(panel, dots, controller, chip.layoutOf(asSet.lines()));
+    modeSuits = suited.starts().equals(asSet.starts());
+    layout = chip.layoutOf(modeSuits ? lost.lines() : asSet.lines());
+    window = suited;
   }
 
   /**
    * Returns the fault, if the chip scanned other lines than the glass has and that lost the text.
    */
   Optional<Fault> wrongLines() {
-    TextLayout right = chip.layoutOf(window.lines());
-    if (!new Window(panel, plan.chipset().dots(), controller, right).shows(lost.address())
-        || window.shows(lost.address())) {
+    if (modeSuits || !window.shows(lost.address())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -87,9 +95,10 @@ final class LostTextAdvice {
   private Explanation misplaced(BitSet written, BitSet starts) {
     Optional<Panel> other = panelThatShows(written, starts);
     String option =
-        other
-            .map(size -> " If the module is really " + size + ", give --panel " + size + ".")
-            .orElse("");
+        (modeSuits ? "" : " The mode must suit the rows too. " + chip.choosing(window.lines()))
+            + other
+                .map(size -> " If the module is really " + size + ", give --panel " + size + ".")
+                .orElse("");
     List<Integer> itsStarts =
         other.flatMap(this::windowOf).map(Window::starts).orElse(List.of()).stream()
             .filter(start -> starts.get(start) && !window.starts().contains(start))

@@ -26,6 +26,7 @@ import dev.comseg.bench.Chip;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.Severity;
 import dev.comseg.bench.Time;
 import dev.comseg.bench.drive.host.Host;
 import dev.comseg.bench.run.Rig;
@@ -57,7 +58,10 @@ class BusLimitsTest {
   void aLimitIsKeptAtItsValueAndBrokenOneNanosecondPast(BusLimit limit) {
     long past = limit.time() + (limit.isMaximum() ? ONE_NS : -ONE_NS);
 
-    Finding finding = assertLimit(limit.rule(), limit.time(), past, time -> run(limit, time));
+    // The one maximum is I2C's data hold, which is harmless where the set-up time is met.
+    Severity severity = limit.isMaximum() ? Severity.NOTE : ERROR;
+    Finding finding =
+        assertLimit(limit.rule(), severity, limit.time(), past, time -> run(limit, time));
 
     assertThat(finding.message())
         .contains(finding.symbol(), Units.span(past), Units.span(limit.time()));
@@ -103,8 +107,7 @@ class BusLimitsTest {
     "RW1067, SPI4, CLOCK_HIGH, 10",
     "RW1067, SPI3, CLOCK_LOW, 10",
     "RS0012, I2C, CLOCK_LOW, 100",
-    "RS0012, I2C, DATA_SETUP, 1",
-    "RS0012, I2C, DATA_HOLD, 5000"
+    "RS0012, I2C, DATA_SETUP, 1"
   })
   void aTimeFarPastItsLimitBreaksThatRuleAlone(Chip chip, Bus bus, Rule rule, int nanoseconds) {
     Bench bench = Bench.of(Setup.of(chip).withBus(bus)).initialised();

@@ -88,7 +88,7 @@ class CausesTest {
           """
       WS0010 | init; cmd 30 C0; text "Two"                       | as in 38
       RS0012 | bus 6800-4; init; cmd 20 C0; text "Two"           | as in 28
-      RW1067 | panel 16x4; init; cmd 34 08 30 C0; text "Three"   | 09 while RE = 1
+      RW1067 | panel 16x4; init; cmd 34 08 30 E0; text "Four"    | 09 while RE = 1
       RW1067 | init; cmd 34 09 30 C0; text "Two"                 | 08 while RE = 1
       WS0010 | init; cmd 1F 38 01; text "Graphic 42"             | Send 17
       RS0012 | init; text "Hidden"; cmd 1F                       | Send 13

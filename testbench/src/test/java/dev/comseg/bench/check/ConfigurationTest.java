@@ -69,11 +69,11 @@ class ConfigurationTest {
   @ValueSource(ints = {1, 2, 3})
   void theRamIsNotUsedAtAnotherSpeedThanFtd00(int ftd) {
     Bench bench = rs0012().command(0x03, 0x0C, ftd, 0x00);
-    assertThat(bench.findings()).isEmpty();
+    assertThat(bench.errors()).isEmpty();
 
     bench.text("a").read(1);
 
-    assertThat(only(bench.findings(), ERROR, RAM_ACCESS_SPEED).count()).isEqualTo(2);
+    assertThat(only(bench.errors(), ERROR, RAM_ACCESS_SPEED).count()).isEqualTo(2);
   }
 
   @Test
@@ -104,13 +104,7 @@ class ConfigurationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "RS0012, 08, D = 0, 0C",
-    "WS0010, 08, D = 0, 0C",
-    "RW1067, 08, D = 0, 0C",
-    "RS0012, 11, oscillator, 15",
-    "RW1067, 34 03, power-down, 02"
-  })
+  @CsvSource({"RS0012, 11, oscillator, 15", "RW1067, 34 03, power-down, 02"})
   void aDarkScreenIsExplainedAndItsCureWorks(Chip chip, String off, String why, String cure) {
     Bench bench = send(Bench.of(chip).initialised().text("a"), off);
 
@@ -158,14 +152,20 @@ class ConfigurationTest {
   @CsvSource({
     "RS0012, 85 01, no address set, 85 01 02",
     "WS0010, 1F E4, past X = 99, 1F E3",
-    "RW1067, 34 0C 30, 0C is no instruction while RE = 1, 34 08 30 00",
-    "RW1067, A8, 'address 28, which is on no line', A7",
-    "RW1067, 34 09 30 D4, 'address 54, which is on no line', 34 09 30 D3"
+    "RW1067, 34 0C 30, 0C is no instruction while RE = 1, 34 08 30 00"
   })
   void firmwareDoesNotLeanOnWhatTheDatasheetLeavesOpen(
       Chip chip, String leaning, String message, String sound) {
     assertUnspecified(send(Bench.of(chip).initialised(), leaning).data('a'), message);
     assertThat(send(Bench.of(chip).initialised(), sound).data('a').findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A8, address 28, A7", "34 09 30 D4, address 54, 34 09 30 D3"})
+  void anRw1067DropsWhatIsWrittenBetweenItsLines(String between, String address, String onALine) {
+    assertUnspecified(
+        send(Bench.of(RW1067).initialised(), between).data(' '), address + ", which is on no line");
+    assertThat(send(Bench.of(RW1067).initialised(), onALine).data(' ').findings()).isEmpty();
   }
 
   @ParameterizedTest

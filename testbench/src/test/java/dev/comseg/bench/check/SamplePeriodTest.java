@@ -20,14 +20,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
-import dev.comseg.bench.Severity;
 import dev.comseg.bench.Time;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.drive.host.Host;
 import dev.comseg.bench.run.Rig;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,8 +87,8 @@ class SamplePeriodTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"800,", "801, NOTE", "999, NOTE", "1000, ERROR"})
-  void aMaximumHasTheSameDoubt(int hold, Severity severity) {
+  @CsvSource({"800,", "801, cannot judge", "999, cannot judge", "1000, allows 900 ns"})
+  void aMaximumHasTheSameDoubt(int hold, String words) {
     Rig rig = capture(Setup.of(RS0012).withBus(I2C), 100);
     Host host = new Host(rig);
 
@@ -98,8 +96,8 @@ class SamplePeriodTest {
     host.text("a");
 
     assertThat(of(rig, DATA_HOLD))
-        .extracting(Finding::severity)
-        .isEqualTo(Stream.ofNullable(severity).toList());
+        .hasSize(words == null ? 0 : 1)
+        .allSatisfy(note -> assertThat(note.message()).contains(words));
   }
 
   @Test

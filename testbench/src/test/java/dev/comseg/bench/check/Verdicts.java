@@ -31,8 +31,13 @@ final class Verdicts {
   }
 
   static Finding assertLimit(Rule rule, long limit, long past, LongFunction<List<Finding>> run) {
+    return assertLimit(rule, Severity.ERROR, limit, past, run);
+  }
+
+  static Finding assertLimit(
+      Rule rule, Severity severity, long limit, long past, LongFunction<List<Finding>> run) {
     assertThat(run.apply(limit)).as("at the limit").isEmpty();
-    Finding finding = only(run.apply(past), Severity.ERROR, rule);
+    Finding finding = only(run.apply(past), severity, rule);
     assertThat(finding.measured()).hasValue(past);
     assertThat(finding.limit()).hasValue(limit);
     return finding;

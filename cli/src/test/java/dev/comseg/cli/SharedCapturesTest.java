@@ -132,7 +132,7 @@ class SharedCapturesTest {
     assertThat(run.values("intended_screen.text")).contains("Eight wide lanes");
     assertThat(Run.of("replay", trace, "--chip", "ws0010").out())
         .containsSubsequence(
-            "slowest chip", "wide lanes", "firmware meant", "Copper gate 208", "Wait 6.2 ms");
+            "Wait 6.2 ms", "slowest chip", "wide lanes", "firmware meant", "Copper gate 208");
   }
 
   @Test

@@ -91,7 +91,10 @@ public record Causes(
         // Its own cure would treat the symptom.
         String cure = "This likely follows from " + cause.get().rule().id() + "; mend that first.";
         Occurrences symptom =
-            one.reworded(new Explanation(one.message(), one.consequence(), cure), one.impact());
+            one.reworded(
+                new Explanation(one.message(), one.consequence(), cure),
+                one.severity(),
+                one.impact());
         consequences.add(symptom);
         all.add(symptom);
       } else {

@@ -67,7 +67,7 @@ final class CgramCheck implements Check {
     } else if (transfer.wroteText()) {
       counted = transfer.value() == (lastCode + 1) % 0x100 ? counted + 1 : 0;
       lastCode = transfer.value();
-      int cell = chip.cellOf(transfer.address());
+      int cell = transfer.address();
       shown[cell] =
           lastCode < CGRAM_CODES && chip.showsCgram() && counted < CGRAM_CODES
               ? wordsOf(lastCode)

@@ -18,11 +18,22 @@ import java.util.Optional;
 /** Works out why text missed the panel, by trying the modes and panels that would have shown it. */
 final class LostTextAdvice {
   private static final List<String> COMMON_PANELS =
-      List.of("8x2", "16x1", "16x2", "20x1", "20x2", "24x2", "40x1", "40x2", "16x4", "20x4");
+      List.of(
+          "8x2",
+          "16x1",
+          "16x1-split",
+          "16x2",
+          "20x1",
+          "20x2",
+          "24x2",
+          "40x1",
+          "40x2",
+          "16x4",
+          "20x4");
 
   private final Plan plan;
   private final Controller chip;
-  private final int controller;
+
   private final LostText lost;
   private final Panel panel;
   private final TextLayout layout;
@@ -35,7 +46,7 @@ final class LostTextAdvice {
   LostTextAdvice(Plan plan, Controller chip, int controller, LostText lost) {
     this.plan = plan;
     this.chip = chip;
-    this.controller = controller;
+
     this.lost = lost;
     panel = plan.setup().panel();
     DotMap dots = plan.chipset().dots();

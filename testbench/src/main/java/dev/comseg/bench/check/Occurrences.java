@@ -74,9 +74,20 @@ record Occurrences(
         place);
   }
 
-  Occurrences reworded(Explanation words, Impact now) {
+  Occurrences reworded(Explanation words, Severity newSeverity, Impact newImpact) {
     return new Occurrences(
-        rule, severity, topic, now, count, first, last, measured, limit, symbol, words, where);
+        rule,
+        newSeverity,
+        topic,
+        newImpact,
+        count,
+        first,
+        last,
+        measured,
+        limit,
+        symbol,
+        words,
+        where);
   }
 
   boolean isUnjudged() {

@@ -62,7 +62,7 @@ final class OffScreenCheck implements Check {
     } else if (transfer.kind() == Transfer.Kind.INSTRUCTION) {
       instruction(transfer);
     } else if (transfer.usedRam() && transfer.ram() == Transfer.Ram.DDRAM) {
-      usesHiddenCells = unseen.get(chip.cellOf(transfer.address()));
+      usesHiddenCells = unseen.get(transfer.address());
     }
   }
 
@@ -113,7 +113,7 @@ final class OffScreenCheck implements Check {
   }
 
   private void write(Transfer transfer) {
-    int cell = chip.cellOf(transfer.address());
+    int cell = transfer.address();
     if (unseen.get(cell)) {
       firstLost = earlier(firstLost, partOf[cell]);
       unseen.clear(cell);

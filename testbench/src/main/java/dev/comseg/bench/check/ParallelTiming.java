@@ -17,6 +17,9 @@ final class ParallelTiming implements Connector.Watcher {
   /** A strobe this long is a pin that firmware has not set up yet, not a bus cycle. */
   private static final long PARKED = Time.ms(1);
 
+  /** The topic of the warning about such a strobe. */
+  static final String PARKED_STROBE = "parked";
+
   private final Board board;
   private final Findings findings;
   private final boolean i8080;
@@ -126,7 +129,7 @@ final class ParallelTiming implements Connector.Watcher {
       findings.report(
           Fault.warning(
               Rule.ADDRESS_SETUP,
-              "parked",
+              PARKED_STROBE,
               () ->
                   new Explanation(
                       "RS or RW changed " + Units.span(parkedFor) + " into a strobe",

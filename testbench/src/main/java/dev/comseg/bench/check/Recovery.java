@@ -59,15 +59,17 @@ final class Recovery implements Check {
 
   /** Says of a fault that was over before that start-up that the display recovered. */
   Occurrences appliedTo(Occurrences found) {
-    if (!CURABLE.contains(found.rule())
+    boolean parked = found.topic().equals(ParallelTiming.PARKED_STROBE);
+    if (!(parked || CURABLE.contains(found.rule()))
         || found.severity() == Severity.NOTE
         || found.last() >= lastWhole) {
       return found;
     }
     String recovered =
         " The display recovered with the start-up at " + Units.instant(lastWhole) + ".";
-    return found.reworded(
-        new Explanation(found.message(), found.consequence() + recovered, found.cure()),
-        Impact.RISKS);
+    Explanation words =
+        new Explanation(found.message(), found.consequence() + recovered, found.cure());
+    // Pins rest anywhere until firmware sets them up, and a start-up is there to undo that.
+    return found.reworded(words, parked ? Severity.NOTE : found.severity(), Impact.RISKS);
   }
 }

@@ -38,9 +38,8 @@ final class SequenceCheck implements Check {
       justWritten = transfer.isWrite();
     } else if (transfer.kind() == Transfer.Kind.INSTRUCTION && !transfer.refused()) {
       justWritten &= !transfer.effect().setsAddress() && transfer.effect() != Effect.OTHER;
-      // Drivers use 00 as a filler, and to find the first nibble again.
-      if (transfer.instruction() == null && transfer.value() != 0) {
-        findings.report(chip.undefined(transfer.value()));
+      if (transfer.instruction() == null) {
+        chip.undefined(transfer.value()).ifPresent(findings::report);
       }
     }
   }

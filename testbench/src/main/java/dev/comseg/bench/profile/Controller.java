@@ -74,23 +74,24 @@ public abstract class Controller {
     return "Give Function Set N = " + (lines > 1 ? 1 : 0) + ", as in " + Units.hex(code) + ".";
   }
 
-  /** Returns the address of the cell that a DDRAM address reaches; some chips alias the gaps. */
-  public int cellOf(int address) {
-    return address;
-  }
-
   /** Returns the second instruction table, if text has no business in it. */
   public Optional<SideTable> sideTable() {
     return Optional.empty();
   }
 
-  /** Returns the warning for a code that is in no row of the present table. */
-  public Fault undefined(int code) {
-    return Fault.unspecified(
-        "instruction",
-        Units.hex(code) + " is in no row of the instruction table",
-        "The model ignores it; a real chip may not.",
-        "Set the bits that the table gives as 0 to 0, or leave the byte out.");
+  /**
+   * Returns the warning for a code that is in no row of the present table. Drivers use 00 as a
+   * filler and to find the first nibble again, so it has none.
+   */
+  public Optional<Fault> undefined(int code) {
+    return code == 0
+        ? Optional.empty()
+        : Optional.of(
+            Fault.unspecified(
+                "instruction",
+                Units.hex(code) + " is in no row of the instruction table",
+                "The model ignores it; a real chip may not.",
+                "Set the bits that the table gives as 0 to 0, or leave the byte out."));
   }
 
   /** Returns where the address counter points. */

@@ -226,6 +226,15 @@ class CausesTest {
         .contains("write-while-busy", "display recovered");
   }
 
+  @Test
+  void aStrobeThatRestedHighBeforeTheStartUpIsOnlyANote() {
+    String parked =
+        "bus 6800-4; wait 500ms; pin E 1; wait 50ms; pin RS 1; wait 1ms; pin RS 0; pin db 30; wait 1ms; pin E 0; wait 1ms;";
+
+    cause(Chip.WS0010, parked, Rule.ADDRESS_SETUP);
+    assertThat(run(Chip.WS0010, parked + "init").cause()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -8,6 +8,7 @@ import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.profile.Site;
+import dev.comseg.bench.profile.TextLayout;
 import dev.comseg.chips.core.Instruction;
 import dev.comseg.chips.font.FontTable;
 import dev.comseg.chips.hd44780.Hd44780Instruction;
@@ -28,12 +29,14 @@ abstract class FamilyController extends Controller {
 
   private final Probe twoLines;
   private final Probe tallFont;
+  private final Probe shift;
   private final Power power;
 
   FamilyController(Site site) {
     super(site, "decoder");
     twoLines = site.probe("decoder.two_lines");
     tallFont = site.probe("decoder.tall_font");
+    shift = site.probe("shift.offset");
     power = new ContrastLadder(site);
   }
 
@@ -65,6 +68,27 @@ abstract class FamilyController extends Controller {
   @Override
   public final boolean isTallFont() {
     return tallFont.isHigh() && !twoLines.isHigh();
+  }
+
+  @Override
+  public final Optional<TextLayout> layout() {
+    return Optional.of(layoutOf(twoLines.isHigh() ? 2 : 1).shiftedBy(line -> (int) shift.get()));
+  }
+
+  @Override
+  public final TextLayout layoutOf(int lines) {
+    return lines > 1 ? TextLayout.of(2, 40) : TextLayout.of(1, 80);
+  }
+
+  /** The highest bit that is set selects the instruction, so only 00 is none. */
+  @Override
+  public final Optional<Fault> undefined(int code) {
+    return Optional.of(
+        Fault.unspecified(
+            "instruction",
+            "00 is in no row of the instruction table",
+            "The model ignores it, and is not busy; a real chip may differ.",
+            "Leave the byte out."));
   }
 
   @Override

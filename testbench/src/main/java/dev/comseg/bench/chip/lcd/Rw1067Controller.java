@@ -155,12 +155,15 @@ final class Rw1067Controller extends Controller {
 
   /** All gaps but 00 are at RE = 1. */
   @Override
-  public Fault undefined(int code) {
-    return Fault.unspecified(
-        "instruction",
-        Units.hex(code) + " is no instruction while RE = 1",
-        "The model ignores it.",
-        "First send a Function Set with DB2 = 0, such as 30, or 20 on a 4-bit bus.");
+  public Optional<Fault> undefined(int code) {
+    return super.undefined(code)
+        .map(
+            usual ->
+                Fault.unspecified(
+                    "instruction",
+                    Units.hex(code) + " is no instruction while RE = 1",
+                    "The model ignores it.",
+                    "First send a Function Set with DB2 = 0, such as 30, or 20 on a 4-bit bus."));
   }
 
   @Override

@@ -179,7 +179,8 @@ class BusLimitsTest {
       // All that may follow a write so soon is a poll, and its own cycle is not measured.
       bench.pace(time).command(0x80).status();
     } else if (limit.rule() == CYCLE_TIME && List.of(HD44780, ST7066U).contains(setup.chip())) {
-      bench.command(0x00, 0x00); // the one write that leaves them ready for the next
+      // 00 is the one write that leaves them ready for the next, though it is in no table.
+      return bench.command(0x00, 0x00).errors();
     } else {
       bench.data(0x55, 0xAA).command(0x83);
     }

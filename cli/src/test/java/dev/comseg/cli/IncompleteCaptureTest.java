@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,33 @@ class IncompleteCaptureTest {
     List<String[]> rows = rows();
     rows.forEach(row -> row[1 + List.of(PINS.split(",")).indexOf(pin)] = "");
     return rows;
+  }
+
+  @Test
+  void aGapIsTheCauseOfTheTextThatItLacks() throws IOException {
+    List<String[]> rows = rows();
+    // The "llo" of "Hello there" is bytes 8 to 10.
+    rows.subList(3 * 8, 3 * 11).forEach(row -> Arrays.fill(row, 1, row.length, "X"));
+
+    Run run = replay(PINS, rows);
+
+    assertThat(run.rows()).containsExactly("He there", "");
+    assertThat(run.values("cause")).containsExactly("capture-gap");
+    assertThat(run.values("findings.message"))
+        .anyMatch(text -> text.contains("30 ms from 80.000 ms"));
+    assertThat(run.rules("error")).isEmpty();
+  }
+
+  @Test
+  void noDataBeforeAndAfterTheTrafficIsNoGap() throws IOException {
+    List<String[]> rows = rows();
+    rows.add(0, ("-50" + ",X".repeat(11)).split(",", -1));
+    rows.add(("900000" + ",X".repeat(11)).split(",", -1));
+
+    Run run = replay(PINS, rows);
+
+    assertThat(run.rows()).containsExactly("Hello there", "");
+    assertThat(run.values("cause")).isEmpty();
   }
 
   @ParameterizedTest

@@ -47,7 +47,8 @@ public enum Rule {
   CROSSED_LINES("The lines are in the right order"),
   LATE_CAPTURE("A capture holds the start-up"),
   NO_ACKNOWLEDGE("Something answers the display's I2C address"),
-  UNKNOWN_LEVEL("A line is 0 or 1 as it is latched");
+  UNKNOWN_LEVEL("A line is 0 or 1 as it is latched"),
+  CAPTURE_GAP("A capture has data from its first sample to its last");
 
   private final String summary;
 

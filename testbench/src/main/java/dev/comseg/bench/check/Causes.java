@@ -162,7 +162,9 @@ public record Causes(
 
   private static boolean isGarbledBy(Occurrences one, Occurrences cause) {
     // A lost nibble phase shows only some bytes after it began, so its time proves nothing.
-    boolean before = cause.rule() == Rule.WRONG_MODE && one.last() < cause.first();
+    boolean before =
+        (cause.rule() == Rule.WRONG_MODE || cause.rule() == Rule.CAPTURE_GAP)
+            && one.last() < cause.first();
     return OF_THE_BYTES.contains(one.rule()) && !before;
   }
 }

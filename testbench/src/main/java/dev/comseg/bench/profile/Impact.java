@@ -21,6 +21,7 @@ public enum Impact {
           STUCK_LINE,
           CROSSED_LINES,
           LATE_CAPTURE,
+          CAPTURE_GAP,
           NO_TRANSFERS,
           PARTIAL_TRANSFER ->
           GARBLES;

@@ -1,15 +1,19 @@
 package dev.comseg.bench.drive.replay;
 
 import dev.comseg.bench.Bus;
+import dev.comseg.bench.Rule;
 import dev.comseg.bench.adapter.AdapterPins;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.check.ClockTiming;
 import dev.comseg.bench.check.ExtensionTiming;
+import dev.comseg.bench.check.Findings;
 import dev.comseg.bench.drive.wiring.LineMap;
 import dev.comseg.bench.drive.wiring.Roles;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.run.Rig;
+import dev.comseg.bench.text.Units;
 import dev.comseg.waves.read.Capture;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts each sample of a capture on the board's lines, at its time. */
 final class Player implements Capture.Sink {
   private final Board board;
+  private final Findings findings;
   private final Bus bus;
   private final Connector connector;
   private final LineMap lines;
@@ -34,6 +39,7 @@ final class Player implements Capture.Sink {
     this.lines = lines;
     this.atFirstSample = atFirstSample;
     board = rig.board();
+    findings = rig.checks().collected();
     bus = board.setup().bus();
     connector = board.connector();
     behindAdapter = board.plan().adapter().isPresent();
@@ -42,8 +48,8 @@ final class Player implements Capture.Sink {
     for (int i = 0; i < extension.length; i++) {
       extension[i] = lines.bitOf(Roles.EXTENSION.get(i));
     }
-    clockTiming = osc1 == 0 ? null : new ClockTiming(rig.checks().collected());
-    extensionTiming = extension[0] == 0 ? null : new ExtensionTiming(rig.checks().collected());
+    clockTiming = osc1 == 0 ? null : new ClockTiming(findings);
+    extensionTiming = extension[0] == 0 ? null : new ExtensionTiming(findings);
   }
 
   @Override
@@ -72,6 +78,21 @@ final class Player implements Capture.Sink {
           (high & extension[2]) != 0,
           (high & extension[3]) != 0);
     }
+  }
+
+  @Override
+  public void gap(long fromPs, long toPs) {
+    findings.reportAt(
+        fromPs,
+        Fault.warning(
+            Rule.CAPTURE_GAP,
+            "",
+            "The capture has no data for "
+                + Units.span(toPs - fromPs)
+                + " from "
+                + Units.instant(fromPs),
+            "Whatever was sent then is missing, so the screen and later findings may be wrong.",
+            "Record without a break, or export a part that has none."));
   }
 
   private boolean isReading(int levels) {

@@ -15,9 +15,11 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -105,12 +107,12 @@ class ArchitectureTest {
 
   @Test
   void eachFileHasANameOfItsOwn() {
-    assertThat(
-            SHIPPED.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.contains("-")))
-        .doesNotHaveDuplicates();
+    Map<String, Long> uses =
+        SHIPPED.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().contains("-"))
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+
+    assertThat(uses.entrySet().stream().filter(name -> name.getValue() > 1)).isEmpty();
   }
 
   private static boolean isInBench(JavaClass type) {

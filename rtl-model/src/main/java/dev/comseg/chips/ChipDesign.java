@@ -9,17 +9,29 @@ import dev.comseg.chips.lcd.Rw1067;
 import dev.comseg.chips.oled.Rs0012;
 import dev.comseg.chips.oled.Ws0010;
 import dev.comseg.rtl.Design;
+import dev.comseg.rtl.Scope;
 import java.util.Locale;
 
 /** Each chip as a design of its own, with its pins as the ports. */
+@SuppressWarnings("ImmutableEnumChecker") // a Description holds no state
 public enum ChipDesign {
-  RS0012,
-  WS0010,
-  RW1067,
-  RW1060,
-  HD44780,
-  ST7066U,
-  HD44100;
+  RS0012(Rs0012::describe),
+  WS0010((top, rom, address) -> Ws0010.describe(top, rom)),
+  RW1067((top, rom, address) -> Rw1067.describe(top, rom)),
+  RW1060((top, rom, address) -> Rw1060.describe(top)),
+  HD44780((top, rom, address) -> Hd44780.describe(top, rom)),
+  ST7066U((top, rom, address) -> St7066u.describe(top, rom)),
+  HD44100((top, rom, address) -> Hd44100.describe(top));
+
+  private interface Description {
+    void describe(Scope top, CharacterRom rom, int i2cAddress);
+  }
+
+  private final Description description;
+
+  ChipDesign(Description description) {
+    this.description = description;
+  }
 
   /** Returns the name of the top scope and of the Verilog module. */
   public String id() {
@@ -32,18 +44,6 @@ public enum ChipDesign {
 
   /** Only the RS0012 has an I2C address, and the extension drivers have no ROM. */
   public Design design(CharacterRom rom, int i2cAddress) {
-    return Design.of(
-        id(),
-        top -> {
-          switch (this) {
-            case RS0012 -> Rs0012.describe(top, rom, i2cAddress);
-            case WS0010 -> Ws0010.describe(top, rom);
-            case RW1067 -> Rw1067.describe(top, rom);
-            case RW1060 -> Rw1060.describe(top);
-            case HD44780 -> Hd44780.describe(top, rom);
-            case ST7066U -> St7066u.describe(top, rom);
-            case HD44100 -> Hd44100.describe(top);
-          }
-        });
+    return Design.of(id(), top -> description.describe(top, rom, i2cAddress));
   }
 }

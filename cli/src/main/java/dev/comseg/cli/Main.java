@@ -45,6 +45,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    HeadStart.begin(arguments);
     // System.out would hide a full disk.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(System.in, out, new FileOutputStream(FileDescriptor.err), arguments));

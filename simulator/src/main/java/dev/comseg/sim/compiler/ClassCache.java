@@ -45,7 +45,7 @@ final class ClassCache {
     File jar = new File(System.getProperty("java.class.path", ""));
     return folder.isEmpty() || !jar.isFile()
         ? null
-        : new ClassCache(new File(folder), jar.length() + "@" + jar.lastModified());
+        : new ClassCache(new File(folder), jar + " " + jar.length() + "@" + jar.lastModified());
   }
 
   /** Returns the class that has been kept for a fingerprint, or else compiles and keeps it. */

@@ -32,6 +32,8 @@ module dev.comseg.testbench {
   exports dev.comseg.bench.chip to
       dev.comseg.cli,
       dev.comseg.benchmarks;
+  exports dev.comseg.bench.drive.cosim to
+      dev.comseg.cli;
   exports dev.comseg.bench.drive.host to
       dev.comseg.cli,
       dev.comseg.benchmarks;

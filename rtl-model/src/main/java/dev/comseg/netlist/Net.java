@@ -34,6 +34,7 @@ public final class Net implements Expr {
   private List<Expr> driver = List.of();
   private @Nullable String crossing;
   private boolean oscillator;
+  private int lowestIndex;
 
   private Net(String scope, String name, int width, Kind kind, Port port, BigInteger initial) {
     this.scope = scope;
@@ -133,6 +134,16 @@ public final class Net implements Expr {
   /** Declares an input to be such a clock, while the netlist is being made. */
   public void declareOscillator() {
     oscillator = true;
+  }
+
+  /** Returns the number of the lowest bit in the source: 4 for Verilog's {@code db[7:4]}. */
+  public int lowestIndex() {
+    return lowestIndex;
+  }
+
+  /** Numbers an imported port's bits, while the netlist is being made. */
+  public void numberFrom(int index) {
+    lowestIndex = index;
   }
 
   @Override

@@ -1,14 +1,26 @@
 package dev.comseg.bench;
 
 import dev.comseg.bench.check.Causes;
+import dev.comseg.bench.drive.cosim.Coupling;
 import dev.comseg.bench.drive.host.Host;
+import dev.comseg.bench.out.html.HtmlRecorder;
+import dev.comseg.bench.out.picture.GifRecorder;
+import dev.comseg.bench.out.picture.Png;
 import dev.comseg.bench.out.trace.TraceRequest;
 import dev.comseg.bench.out.trace.Tracer;
+import dev.comseg.bench.run.Recorder;
+import dev.comseg.bench.run.Report;
 import dev.comseg.bench.run.Rig;
+import dev.comseg.bench.text.Quantities;
+import dev.comseg.rtl.Design;
 import dev.comseg.sim.Probe;
+import dev.comseg.waves.io.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A display module and a microprocessor to drive it, from power-on. Times are picoseconds; see
@@ -22,12 +34,15 @@ import java.util.List;
  * }</pre>
  *
  * <p>The methods that send bytes keep to the datasheet's timing and wait out each instruction. A
- * driver of your own uses {@link #set}, {@link #get} and {@link #pass} instead.
+ * driver of your own uses {@link #set}, {@link #get} and {@link #pass} instead; one that is
+ * hardware is wired on with {@link #drivenBy}.
  */
 public final class Bench implements AutoCloseable {
   private final Rig rig;
   private final Host host;
-  private final List<Tracer> tracers = new ArrayList<>();
+  private final Map<TraceRequest, Tracer> tracers = new LinkedHashMap<>();
+  private final List<Recorder> recorders = new ArrayList<>();
+  private @Nullable Coupling driver;
 
   private Bench(Setup setup) {
     rig = new Rig(setup);
@@ -47,6 +62,29 @@ public final class Bench implements AutoCloseable {
   /** Waits for the supply and runs the datasheet's initialisation for this bus and panel. */
   public Bench initialised() {
     host.initialise();
+    return this;
+  }
+
+  /**
+   * Wires hardware of your own to the pins, and starts its clock. Its clock input, its reset and
+   * the display's pins are found as {@code comseg cosim} finds them. It runs during {@link #pass},
+   * and stands still while any other method takes time. Waveforms show its registers, unless they
+   * were started before it and time has passed since power-on.
+   *
+   * @param map ports whose names do not say which pin they are, as in {@code "E=strobe"}
+   */
+  public Bench drivenBy(Design design, long hertz, String... map) {
+    if (driver != null) {
+      throw new IllegalArgumentException("this bench has a driver already");
+    }
+    driver = Coupling.of(design, hertz, List.of(map), rig);
+    if (now() == 0) {
+      tracers.replaceAll(
+          (request, earlier) -> {
+            earlier.finish();
+            return new Tracer(rig, request);
+          });
+    }
     return this;
   }
 
@@ -114,6 +152,15 @@ public final class Bench implements AutoCloseable {
     return this;
   }
 
+  /**
+   * Drives several pins in one instant. An edge that latches takes the others' old levels, and one
+   * that begins a strobe sees their new ones.
+   */
+  public Bench set(Map<Pin, Boolean> levels) {
+    host.set(levels);
+    return this;
+  }
+
   /** Drives DB7..DB0 now. A 4-bit bus takes bits 7..4. */
   public Bench setData(int bits) {
     host.setData(bits);
@@ -138,7 +185,11 @@ public final class Bench implements AutoCloseable {
 
   /** Lets time pass. */
   public Bench pass(long time) {
-    rig.board().timeline().pass(time);
+    if (driver == null || time < 0 || time > Quantities.LONGEST_TIME) {
+      rig.board().timeline().pass(time);
+    } else {
+      driver.run(time);
+    }
     return this;
   }
 
@@ -171,9 +222,13 @@ public final class Bench implements AutoCloseable {
     return findings().stream().filter(finding -> finding.severity() == Severity.ERROR).toList();
   }
 
-  /** Finds any signal of the netlist, such as {@code master.com} or {@code master.address.ac}. */
+  /**
+   * Finds any signal of the netlist, such as {@code master.com} or {@code master.address.ac}. A
+   * driver's signals begin with the name of its design, and its other inputs can be set.
+   */
   public Probe probe(String path) {
-    return rig.board().simulation().probe(path);
+    Probe own = driver == null ? null : driver.signals().get(path);
+    return own != null ? own : rig.board().simulation().probe(path);
   }
 
   /**
@@ -182,15 +237,50 @@ public final class Bench implements AutoCloseable {
    * @param globs signals beyond the pins, such as {@code "*.scan.*"}
    */
   public Bench trace(Path vcd, String... globs) {
-    tracers.add(new Tracer(rig, new TraceRequest(vcd, List.of(globs), 0, Long.MAX_VALUE)));
+    TraceRequest request = new TraceRequest(vcd, List.of(globs), 0, Long.MAX_VALUE);
+    tracers.computeIfAbsent(request, unused -> new Tracer(rig, request));
     return this;
   }
 
-  /** Finishes the waveform files. A bench that writes none need not be closed. */
+  /** Scans a frame, as {@link #screen} does, and writes its picture. */
+  public Bench png(Path file) {
+    Screen screen = screen();
+    OutputFile.write(file, out -> Png.write(screen, out));
+    return this;
+  }
+
+  /** Films the panel from now until {@link #close}. */
+  public Bench gif(Path file) {
+    return record(new GifRecorder(file, omission -> {}));
+  }
+
+  /** Records from now until {@link #close}, and then writes the report as a page for a browser. */
+  public Bench html(Path file) {
+    return record(new HtmlRecorder(file));
+  }
+
+  /**
+   * Finishes the files; a film or a page first scans one more frame. A bench that writes none need
+   * not be closed.
+   */
   @Override
   public void close() {
-    tracers.forEach(Tracer::finish);
-    tracers.clear();
+    try {
+      if (!recorders.isEmpty()) {
+        Report report = rig.report("Bench", List.of());
+        recorders.forEach(recorder -> recorder.finish(report));
+      }
+    } finally {
+      recorders.clear();
+      tracers.values().forEach(Tracer::finish);
+      tracers.clear();
+    }
+  }
+
+  private Bench record(Recorder recorder) {
+    recorder.start(rig);
+    recorders.add(recorder);
+    return this;
   }
 
   Rig rig() {

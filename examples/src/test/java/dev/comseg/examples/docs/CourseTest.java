@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.examples.course.Cascade;
 import dev.comseg.examples.docs.Page.Block;
+import dev.comseg.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,8 +35,20 @@ class CourseTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1-counter", "2-bus-write", "3-frame-rate", "4-character", "5-cascade", "6-gates"})
+      strings = {
+        "1-counter",
+        "2-bus-write",
+        "3-frame-rate",
+        "4-character",
+        "5-cascade",
+        "6-gates",
+        "7-driver",
+        "8-scan"
+      })
   void aLessonsCommandsPrintWhatItShows(String name) {
+    if (name.equals("7-driver")) {
+      Outside.needs("yosys");
+    }
     Page lesson = lesson(name);
     int exercise = Page.linesOf(lesson.file()).indexOf("## Exercise");
     List<Block> example = lesson.blocks().stream().filter(b -> b.line() < exercise).toList();

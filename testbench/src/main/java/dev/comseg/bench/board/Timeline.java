@@ -79,6 +79,11 @@ public final class Timeline {
     simulation.pause(); // if a listener is calling, the run must not pass the new event
   }
 
+  /** Returns when the next action is due, since power-on; {@link Long#MAX_VALUE} if none is. */
+  public long nextEvent() {
+    return nextEvent;
+  }
+
   public void pass(long time) {
     if (time < 0 || time > Quantities.LONGEST_TIME) {
       throw new IllegalArgumentException("a wait must be from 0 to 10000 s");

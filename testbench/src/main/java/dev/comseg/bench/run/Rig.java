@@ -19,6 +19,7 @@ public final class Rig {
   private final Transfers transfers;
   private final Checks checks;
   private Optional<DriverPins> driverPins = Optional.empty();
+  private Optional<Neighbour> neighbour = Optional.empty();
 
   public Rig(Setup setup) {
     board = new Board(setup);
@@ -63,6 +64,15 @@ public final class Rig {
   /** Has waveforms that start from now on show a processor's pins. */
   public void show(DriverPins pins) {
     driverPins = Optional.of(pins);
+  }
+
+  /** Has waveforms that start from now on show the signals of a user's design. */
+  public void show(Neighbour design) {
+    neighbour = Optional.of(design);
+  }
+
+  public Optional<Neighbour> neighbour() {
+    return neighbour;
   }
 
   public Optional<DriverPins> driverPins() {

@@ -1,7 +1,6 @@
 package dev.comseg.bench.board.panel;
 
 import dev.comseg.bench.board.Board;
-import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.profile.Technology;
 import dev.comseg.bench.profile.Trait;
 import dev.comseg.sim.Probe;
@@ -24,7 +23,6 @@ final class ScanWatcher {
   /** The last whole frame began less than two frames ago; the third is a margin. */
   private static final int FRAMES_REMEMBERED = 3;
 
-  private final Timeline timeline;
   private final Simulation simulation;
   private final Probe com;
 
@@ -58,19 +56,30 @@ final class ScanWatcher {
   private long period;
 
   ScanWatcher(Board board, List<String> chain, Runnable onFrame) {
-    this.onFrame = onFrame;
-    timeline = board.timeline();
-    simulation = board.simulation();
-    com = board.simulation().probe(chain.get(0) + ".com");
-    comAtRest = board.datasheet().technology() == Technology.OLED ? (1L << com.width()) - 1 : 0;
-    icon =
+    this(
+        board.simulation(),
+        board.simulation().probe(chain.get(0) + ".com"),
+        board.datasheet().technology(),
         board.datasheet().has(Trait.ICON_LINE)
             ? board.simulation().probe(chain.get(0) + ".icon")
-            : null;
-    segs = new Probe[chain.size()];
-    for (int i = 0; i < segs.length; i++) {
-      segs[i] = board.simulation().probe(chain.get(i) + ".seg");
-    }
+            : null,
+        chain.stream().map(chip -> board.simulation().probe(chip + ".seg")).toArray(Probe[]::new),
+        onFrame);
+  }
+
+  ScanWatcher(
+      Simulation simulation,
+      Probe com,
+      Technology technology,
+      @Nullable Probe icon,
+      Probe[] segs,
+      Runnable onFrame) {
+    this.simulation = simulation;
+    this.com = com;
+    this.icon = icon;
+    this.segs = segs;
+    this.onFrame = onFrame;
+    comAtRest = technology == Technology.OLED ? (1L << com.width()) - 1 : 0;
     wordsPerLine = WORDS_PER_CHIP * segs.length;
     growing = new long[(ICON_LINE + 1) * wordsPerLine];
     whole = growing.clone();
@@ -155,7 +164,7 @@ final class ScanWatcher {
       growingLines = 0;
       firstSelected = lines;
       firstLineNumber = lineCount;
-      startTime = timeline.now();
+      startTime = simulation.now();
     }
     lastStep = step;
     growingLines |= lines;
@@ -167,7 +176,7 @@ final class ScanWatcher {
     growing = spare;
     wholeLines = growingLines;
     wholeFromLine = firstLineNumber;
-    period = timeline.now() - startTime;
+    period = simulation.now() - startTime;
     onFrame.run();
   }
 

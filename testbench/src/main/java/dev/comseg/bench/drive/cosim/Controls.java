@@ -2,9 +2,9 @@ package dev.comseg.bench.drive.cosim;
 
 import static dev.comseg.waves.io.BadInputException.quote;
 
+import dev.comseg.bench.drive.cosim.Inputs.Change;
 import dev.comseg.bench.drive.yosys.HdlFiles;
 import dev.comseg.netlist.ClockedProcess;
-import dev.comseg.netlist.Constant;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
@@ -15,21 +15,23 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is done with a driver's inputs.
  *
- * @param levels every input but the clock and the two-way pins, and its value once reset is over
+ * @param unset the inputs that stay at 0
+ * @param changes of the others, in order of time
  */
-record Controls(Net clock, List<Reset> resets, Map<Net, BigInteger> levels) {
+record Controls(Net clock, List<Reset> resets, List<Net> unset, List<Change> changes) {
+  /** Enough for a reset to pass a synchroniser. */
+  private static final int RESET_CLOCKS = 16;
+
+  private static final long SECOND = 1_000_000_000_000L;
   private static final Pattern CLOCK = Pattern.compile(".*(clk|clock|osc|xtal|mhz).*");
   private static final Pattern RESET =
       Pattern.compile(".*((?<!fi|bu)rst|reset).*|(.*_)?n?(res|clr)(_?n)?");
@@ -41,6 +43,11 @@ record Controls(Net clock, List<Reset> resets, Map<Net, BigInteger> levels) {
 
   /** One bit of an input that is held active at the start. */
   record Reset(Net input, int bit, boolean activeHigh) {
+    Change setTo(boolean active, long time) {
+      BigInteger mask = BigInteger.ONE.shiftLeft(bit);
+      return new Change(time, input, mask, active == activeHigh ? mask : BigInteger.ZERO);
+    }
+
     @Override
     public String toString() {
       return input.name()
@@ -50,61 +57,37 @@ record Controls(Net clock, List<Reset> resets, Map<Net, BigInteger> levels) {
     }
   }
 
-  /**
-   * Finds what the user has not said.
-   *
-   * @param reset an input's name, or "none"
-   * @param given values by input name
-   */
-  static Controls of(
-      Netlist netlist,
-      @Nullable String clockName,
-      @Nullable String reset,
-      Map<String, BigInteger> given) {
+  /** Finds what the user has not said. */
+  static Controls of(Netlist netlist, DriverSettings said) {
     List<Net> inputs = new ArrayList<>(netlist.nets());
     inputs.removeIf(net -> net.kind() != Net.Kind.INPUT || net.name().equals(HdlFiles.POWER));
-    netlist.twoWayPins().forEach(pin -> inputs.remove(pin.in()));
-    Net clock = clockName == null ? findClock(netlist, inputs) : named(clockName, inputs, netlist);
+    DriverPorts.twoWayPinsOf(netlist).forEach(pin -> inputs.remove(pin.in()));
+    Net clock =
+        said.clock() == null ? findClock(netlist, inputs) : Inputs.named(said.clock(), inputs);
     if (clock.width() != 1) {
       throw new IllegalArgumentException(
           clock.name() + " has " + clock.width() + " bits; a clock has one");
     }
     inputs.remove(clock);
 
-    Map<Net, BigInteger> levels = new LinkedHashMap<>();
-    inputs.forEach(input -> levels.put(input, BigInteger.ZERO));
-    List<Net> free = new ArrayList<>(inputs);
-    given.forEach(
-        (name, value) -> {
-          Net input = named(name, inputs, netlist);
-          if (value.signum() < 0 || value.bitLength() > input.width()) {
-            throw new IllegalArgumentException(
-                input.name() + " takes values from 0 to " + Constant.ones(input.width()));
-          }
-          levels.put(input, value);
-          free.remove(input);
-        });
+    List<Change> changes = new ArrayList<>();
+    said.inputs().forEach(assignment -> changes.add(Inputs.change(assignment, inputs)));
+    List<Net> unset = new ArrayList<>(inputs);
+    changes.forEach(change -> unset.remove(change.input()));
 
+    String reset = said.reset();
     List<Reset> resets =
         reset == null
-            ? findResets(netlist, free)
+            ? findResets(netlist, unset)
             : reset.equals("none") ? List.of() : List.of(chosenReset(reset, inputs, netlist));
+    // A reset ends between two rising edges.
+    long end = said.resetTime() > 0 ? said.resetTime() : RESET_CLOCKS * SECOND / said.hertz();
     for (Reset each : resets) {
-      levels.computeIfPresent(
-          each.input(),
-          (input, value) ->
-              each.activeHigh() ? value.clearBit(each.bit()) : value.setBit(each.bit()));
+      changes.addAll(List.of(each.setTo(true, 0), each.setTo(false, end)));
+      unset.removeIf(input -> input == each.input() && input.width() == 1);
     }
-    return new Controls(clock, resets, levels);
-  }
-
-  /** Returns the value of an input while reset is active. */
-  BigInteger inReset(Net input) {
-    BigInteger value = levels.getOrDefault(input, BigInteger.ZERO);
-    for (Reset reset : resets) {
-      value = reset.input() == input ? value.flipBit(reset.bit()) : value;
-    }
-    return value;
+    changes.sort(Comparator.comparingLong(Change::time));
+    return new Controls(clock, resets, unset, changes);
   }
 
   /** The clock is the input that clocks the most registers; first among those with its name. */
@@ -157,7 +140,7 @@ record Controls(Net clock, List<Reset> resets, Map<Net, BigInteger> levels) {
   private static Reset chosenReset(String text, List<Net> inputs, Netlist netlist) {
     String[] parts = text.split("=", 2);
     String[] index = parts[0].split("\\[(?=\\d{1,4}]$)", 2);
-    Net input = named(index[0], inputs, netlist);
+    Net input = Inputs.named(index[0], inputs);
     int bit = index.length == 1 ? 0 : Integer.parseInt(index[1].replace("]", ""));
     if (bit >= input.width()) {
       throw new IllegalArgumentException(input.name() + " has no bit " + bit);
@@ -196,19 +179,5 @@ record Controls(Net clock, List<Reset> resets, Map<Net, BigInteger> levels) {
 
   private static boolean is(Pattern kind, Net input) {
     return kind.matcher(input.name().toLowerCase(Locale.ROOT)).matches();
-  }
-
-  private static Net named(String name, List<Net> inputs, Netlist netlist) {
-    return inputs.stream()
-        .filter(input -> input.name().equalsIgnoreCase(name))
-        .max(Comparator.comparing(input -> input.name().equals(name)))
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    netlist.name()
-                        + " has no free input "
-                        + quote(name)
-                        + (inputs.isEmpty() ? "" : "; use one of ")
-                        + inputs.stream().map(Net::name).collect(Collectors.joining(", "))));
   }
 }

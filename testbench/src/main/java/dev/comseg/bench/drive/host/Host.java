@@ -18,6 +18,7 @@ import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A well-behaved microprocessor: it waits out each instruction, unless it is given a pace. */
@@ -181,10 +182,20 @@ public final class Host {
   }
 
   public void set(Pin pin, boolean high) {
-    int line = Lines.of(pin);
-    require(pin, drivable());
-    board.connector().release(board.connector().released() & ~line);
-    board.connector().drive(line, high ? line : 0);
+    set(Map.of(pin, high));
+  }
+
+  /** Drives several pins in one instant. */
+  public void set(Map<Pin, Boolean> levels) {
+    int lines = 0;
+    int high = 0;
+    for (Map.Entry<Pin, Boolean> level : levels.entrySet()) {
+      require(level.getKey(), drivable());
+      lines |= Lines.of(level.getKey());
+      high |= level.getValue() ? Lines.of(level.getKey()) : 0;
+    }
+    board.connector().release(board.connector().released() & ~lines);
+    board.connector().drive(lines, high);
   }
 
   public void setData(int bits) {

@@ -2,6 +2,7 @@ package dev.comseg.bench.drive.wiring;
 
 import static dev.comseg.waves.io.BadInputException.quote;
 
+import dev.comseg.bench.run.Stamp;
 import dev.comseg.waves.read.Capture;
 import dev.comseg.waves.read.Capture.Omitted;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class CaptureWiring {
     }
     Wiring wiring;
     try {
-      wiring = WiringFinder.find(name, capture.channels(), request, capture::play);
+      wiring = WiringFinder.find(name, offered(capture, request), request, capture::play);
     } catch (UndecidedWiring e) {
       throw explained(e, name, capture);
     }
@@ -46,6 +47,14 @@ public final class CaptureWiring {
         wiring.adapterPins(),
         wiring.inferred(),
         remarks);
+  }
+
+  /** Our own waveforms begin with the board. A driver's ports after it would only mislead. */
+  private static List<Capture.Channel> offered(Capture capture, Request request) {
+    boolean ours = !Stamp.read(capture.comment()).isEmpty() && request.map().isEmpty();
+    return capture.channels().stream()
+        .takeWhile(channel -> !ours || (channel.scope() + ".").startsWith("board."))
+        .toList();
   }
 
   private static UndecidedWiring explained(UndecidedWiring e, String name, Capture capture) {

@@ -27,6 +27,7 @@ final class CellGraph {
     final String name;
     final Direction direction;
     final int[] bits;
+    final int lowestIndex;
 
     /** For a port that can float: what the design puts out, whether it does, and what comes in. */
     int[] out = {};
@@ -34,7 +35,8 @@ final class CellGraph {
     int[] enable = {};
     int[] in = {};
 
-    Port(String name, Direction direction, int[] bits) {
+    Port(String name, Direction direction, int[] bits, int lowestIndex) {
+      this.lowestIndex = lowestIndex;
       this.name = name;
       this.direction = direction;
       this.bits = bits;

@@ -91,7 +91,8 @@ final class Flattener {
             (name, port) -> {
               int[] bits = bitsOf(port.get("bits"), wires);
               if (bits.length > 0) {
-                graph.ports.add(new Port(name, directionOf(port), bits));
+                graph.ports.add(
+                    new Port(name, directionOf(port), bits, port.get("offset").number()));
               }
             });
     open(module, "", wires, 0);

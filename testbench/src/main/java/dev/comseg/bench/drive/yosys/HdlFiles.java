@@ -16,7 +16,7 @@ public final class HdlFiles {
    * An input that some designs are given. Raise it once the others are set: an asynchronous reset
    * that is active from the start then acts.
    */
-  public static final String POWER = "$power";
+  public static final String POWER = NetlistBuilder.POWER;
 
   private HdlFiles() {}
 

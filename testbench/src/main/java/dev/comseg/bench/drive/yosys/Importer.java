@@ -40,6 +40,7 @@ final class Importer {
       if (twoWay || port.direction == Direction.INPUT) {
         Net input = netlist.input(port.name + (twoWay ? "_in" : ""), port.bits.length);
         wires.define(twoWay ? port.in : port.bits, input);
+        input.numberFrom(port.lowestIndex);
         inputs.put(port, input);
       }
     }
@@ -66,7 +67,7 @@ final class Importer {
     for (Port port : graph.ports) {
       Net input = inputs.get(port);
       if (input == null) {
-        netlist.output(port.name, wires.get(port.bits));
+        netlist.output(port.name, wires.get(port.bits)).numberFrom(port.lowestIndex);
       } else if (port.in.length > 0) {
         netlist.twoWayPin(port.name, input, wires.get(port.out), wires.get(port.enable));
       }

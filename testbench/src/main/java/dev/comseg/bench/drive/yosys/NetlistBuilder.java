@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a netlist. Those that the user did not name begin with a {@code $}. */
 final class NetlistBuilder {
+  static final String POWER = "$power";
+
   private static final int DEEPEST_BRANCH = 40;
 
   private final String top;
@@ -83,7 +85,7 @@ final class NetlistBuilder {
   /** As {@link #trigger}, but one that is active from the start rises when the power comes. */
   Net oncePowered(Expr bit) {
     if (power == null) {
-      power = add(Net.input(top, HdlFiles.POWER, 1));
+      power = add(Net.input(top, POWER, 1));
     }
     return trigger(Words.apply(Operator.AND, bit, power));
   }

@@ -3,6 +3,7 @@ package dev.comseg.bench.out.trace;
 import static dev.comseg.waves.io.BadInputException.quote;
 
 import dev.comseg.bench.board.Subscriptions;
+import dev.comseg.bench.board.panel.BareGlass;
 import dev.comseg.sim.DelaySimulation;
 import dev.comseg.sim.DelaySimulation.Trace;
 import dev.comseg.sim.Probe;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Streams any simulation into a VCD. Unlike {@link Tracer}, it knows nothing of a board. */
 public final class DesignTracer {
@@ -26,8 +29,7 @@ public final class DesignTracer {
   private final Subscriptions subscriptions = new Subscriptions();
   private boolean finished;
 
-  private DesignTracer(List<Trace> all, LongSupplier now, Path file, List<String> globs) {
-    List<Trace> chosen = choose(all, globs); // before an older file is replaced
+  private DesignTracer(List<Trace> chosen, LongSupplier now, Path file, List<String> globs) {
     this.now = now;
     request = new TraceRequest(file, globs, now.getAsLong(), Long.MAX_VALUE);
     vcd = VcdWriter.create(file, "");
@@ -35,13 +37,42 @@ public final class DesignTracer {
   }
 
   public static DesignTracer of(Simulation simulation, Path file, List<String> globs) {
+    return of(simulation, file, globs, List.of());
+  }
+
+  /** Adds each row of dots of a panel's last whole frame, with the leftmost dot in bit 0. */
+  public static DesignTracer of(
+      Simulation simulation, BareGlass glass, Path file, List<String> globs) {
+    List<Trace> rows =
+        IntStream.range(0, glass.height())
+            .mapToObj(y -> new Trace("panel.row_" + y, glass.width(), /* isGate= */ false))
+            .toList();
+    DesignTracer tracer = of(simulation, file, globs, rows);
+    Runnable writer =
+        () -> {
+          List<String> dots = glass.screen().dots();
+          for (int y = 0; y < rows.size(); y++) {
+            String bits = new StringBuilder(dots.get(y)).reverse().toString();
+            tracer.write(rows.get(y), new BigInteger(bits.replace('#', '1').replace('.', '0'), 2));
+          }
+        };
+    glass.onFrame(writer);
+    writer.run();
+    return tracer;
+  }
+
+  private static DesignTracer of(
+      Simulation simulation, Path file, List<String> globs, List<Trace> more) {
     List<Trace> all =
         simulation.probes().stream()
             .map(probe -> new Trace(probe.path(), probe.width(), /* isGate= */ false))
             .toList();
-    DesignTracer tracer = new DesignTracer(all, simulation::now, file, globs);
+    List<Trace> chosen = choose(all, globs); // before an older file is replaced
+    DesignTracer tracer =
+        new DesignTracer(
+            Stream.concat(chosen.stream(), more.stream()).toList(), simulation::now, file, globs);
     try {
-      for (Trace trace : tracer.ids.keySet()) {
+      for (Trace trace : chosen) {
         Probe probe = simulation.probe(trace.path());
         tracer.subscriptions.add(probe.subscribe(() -> tracer.write(trace, probe.value())));
       }
@@ -50,14 +81,14 @@ public final class DesignTracer {
       throw refused;
     }
     // Read only now: the engine is compiled again whenever a read follows a new listener.
-    for (Trace trace : tracer.ids.keySet()) {
+    for (Trace trace : chosen) {
       tracer.write(trace, simulation.probe(trace.path()).value());
     }
     return tracer;
   }
 
   public static DesignTracer of(DelaySimulation gates, Path file, List<String> globs) {
-    DesignTracer tracer = new DesignTracer(gates.traces(), gates::now, file, globs);
+    DesignTracer tracer = new DesignTracer(choose(gates.traces(), globs), gates::now, file, globs);
     tracer.subscriptions.add(gates.subscribe((time, trace, value) -> tracer.write(trace, value)));
     return tracer;
   }

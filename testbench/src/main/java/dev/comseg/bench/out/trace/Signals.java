@@ -65,15 +65,15 @@ public final class Signals {
   /**
    * Returns the signals that any of the globs matches. A glob may leave out the leading scopes.
    *
-   * @param voltages the reals, which a glob may match instead
+   * @param elsewhere the paths of reals and of a driver's signals, which a glob may match instead
    * @throws IllegalArgumentException for one that matches nothing
    */
-  public Map<String, Probe> matching(List<String> globs, List<Voltage> voltages) {
+  public Map<String, Probe> matching(List<String> globs, List<String> elsewhere) {
     Map<String, Probe> chosen = new LinkedHashMap<>();
     for (String glob : globs) {
       List<String> paths = new ArrayList<>(all.keySet());
       BusPins.of(board).forEach(pin -> paths.add(pin.path()));
-      voltages.forEach(voltage -> paths.add(voltage.path()));
+      paths.addAll(elsewhere);
       paths.removeIf(path -> !anyMatches(List.of(glob), path));
       if (paths.isEmpty()) {
         throw new IllegalArgumentException(
@@ -91,7 +91,9 @@ public final class Signals {
 
   static boolean anyMatches(List<String> globs, String path) {
     return globs.stream()
-        .anyMatch(glob -> matches("*." + glob.toLowerCase(Locale.ROOT), "." + path));
+        .anyMatch(
+            glob ->
+                matches("*." + glob.toLowerCase(Locale.ROOT), "." + path.toLowerCase(Locale.ROOT)));
   }
 
   /** Matches * and ?, going back only to the last *, so that no pattern takes long. */

@@ -22,6 +22,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Streams a run into a VCD: the bus, the chosen signals, and the transfers and findings as text.
@@ -39,6 +40,7 @@ public final class Tracer {
   private final int findingId;
   private final int frameId;
   private final Map<String, Probe> probes;
+  private final Optional<NeighbourTraces> neighbour;
   private final List<Runnable> writers = new ArrayList<>();
   private final List<VoltageTraces> supplies = new ArrayList<>();
   private final Map<Rule, Long> firstMarks = new EnumMap<>(Rule.class);
@@ -59,7 +61,10 @@ public final class Tracer {
     timeline = board.timeline();
     Signals signals = new Signals(board);
     probes = new LinkedHashMap<>(signals.byDefault());
-    probes.putAll(signals.matching(request.globs(), Signals.voltagesOf(rig)));
+    List<String> elsewhere = new ArrayList<>();
+    Signals.voltagesOf(rig).forEach(voltage -> elsewhere.add(voltage.path()));
+    rig.neighbour().ifPresent(design -> elsewhere.addAll(design.signals().keySet()));
+    probes.putAll(signals.matching(request.globs(), elsewhere));
     busPins = BusPins.of(board);
 
     vcd =
@@ -75,6 +80,9 @@ public final class Tracer {
     probes.forEach((path, probe) -> writers.add(writerOf(probe, vcd.wire(path, probe.width()))));
 
     rig.driverPins().ifPresent(this::trace);
+    neighbour =
+        rig.neighbour()
+            .map(design -> new NeighbourTraces(design, request.globs(), vcd, this::stamp));
     for (Rail rail : rig.board().rails()) {
       supplies.add(new VoltageTraces(vcd, rail, request.globs()));
     }
@@ -108,6 +116,7 @@ public final class Tracer {
       new View(
               board,
               rig.driverPins().map(DriverPins::paths).orElse(List.of()),
+              neighbour.map(NeighbourTraces::widths).orElse(Map.of()),
               probes,
               voltages,
               firstMarks)
@@ -140,6 +149,7 @@ public final class Tracer {
     }
 
     writers.forEach(Runnable::run);
+    neighbour.ifPresent(NeighbourTraces::open);
     rig.board().rails().forEach(Rail::update);
     frame(0);
     vcd.changeText(transferId, "");

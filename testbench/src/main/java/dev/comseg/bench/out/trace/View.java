@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 record View(
     Board board,
     List<String> driverPins,
+    Map<String, Integer> driverSignals,
     Map<String, Probe> probes,
     List<Voltage> voltages,
     Map<Rule, Long> marks) {
@@ -50,6 +51,13 @@ record View(
       }
     }
     view.heading("Decoded").text(TRANSFER).text(FINDING).signal(BUSY, 1);
+
+    if (!driverSignals.isEmpty()) {
+      view.heading("Driver");
+    }
+    driverSignals.entrySet().stream()
+        .limit(MOST_SIGNALS)
+        .forEach(signal -> view.signal(signal.getKey(), signal.getValue()));
 
     if (!voltages.isEmpty()) {
       view.heading("Voltages");

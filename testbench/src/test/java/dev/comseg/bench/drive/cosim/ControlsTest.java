@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +44,8 @@ class ControlsTest {
     Path file = Files.writeString(folder.resolve("m.v"), verilog);
 
     Controls controls =
-        Controls.of(Internals.netlistOf(HdlFiles.read(List.of(file), null)), null, null, Map.of());
+        Controls.of(
+            Internals.netlistOf(HdlFiles.read(List.of(file), null)), new DriverSettings(1_000_000));
 
     assertThat(controls.clock().name()).isEqualTo("c");
     assertThat(controls.resets()).hasToString(found);

@@ -1,0 +1,152 @@
+package dev.comseg.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.comseg.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CosimTest {
+  private static final Path POLLING = Outside.projectRoot().resolve("examples/cosim/polling.v");
+
+  /** On a 4-bit bus with no telling name, from a clock that is divided to a strobe every PACE. */
+  private static final String NIBBLES =
+      """
+      module top(input osc, input go, input [31:0] text, output [13:8] gpio);
+        wire [63:0] bytes = {32'h33_32_28_0C, text};
+        reg [15:0] divider = 0;
+        reg [5:0] phase = 0;
+        always @(posedge osc) if (go) divider <= divider + 1;
+        always @(posedge divider[PACE]) if (phase != 63) phase <= phase + 1;
+        assign gpio = {bytes[63 - 4 * phase[5:2] -: 4], phase[1:0] == 2, phase[5]};
+      endmodule
+      """;
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void needsYosys() {
+    Outside.needs("yosys");
+  }
+
+  @Test
+  void aDriverThatPollsTheBusyFlagShowsItsText() {
+    Run run = cosim(POLLING);
+
+    assertThat(run.rows()).containsExactly("Hello", "world!");
+    assertThat(run.status()).isEqualTo(ExitStatus.PASSED);
+    assertThat(run.rules("warning")).isEmpty();
+    assertThat(run.values("wiring.E")).containsExactly("lcd_e");
+    assertThat(run.values("reads")).anyMatch(status -> Integer.parseInt(status) >= 0x80);
+    assertThat(run.out()).contains("clock clk at 50", "reset rst_n, active low");
+  }
+
+  @Test
+  void aShortStrobeIsMeasured() throws IOException {
+    Run run = cosim(write(Files.readString(POLLING).replace("E_HIGH_NS = 600", "E_HIGH_NS = 200")));
+
+    assertThat(run.rules("error")).contains("pulse-width");
+    assertThat(run.values("findings.measured_ns")).contains("200");
+  }
+
+  @Test
+  void pinsAreFoundByActivityAndInputsCanBeSet() throws IOException {
+    Path file = write(NIBBLES.replace("PACE", "10"));
+
+    Run run =
+        cosim(
+            file,
+            "--clock",
+            "1MHz",
+            "--for",
+            "250ms",
+            "--input",
+            "go=1@50ms",
+            "--input",
+            "text=Hey");
+
+    assertThat(run.rows()).containsExactly("Hey", "");
+    assertThat(run.values("wiring.DB4")).containsExactly("gpio[10]");
+    assertThat(run.rules("error")).isEmpty();
+  }
+
+  @Test
+  void aHastyDriverIsShownWhatItMeant() throws IOException {
+    Path file = write(NIBBLES.replace("PACE", "1"));
+
+    Run run =
+        cosim(
+            file,
+            "--clock",
+            "2MHz",
+            "--start-delay",
+            "50ms",
+            "--for",
+            "1ms",
+            "--patient",
+            "--input",
+            "go=1",
+            "--input",
+            "text=Fast");
+
+    assertThat(run.rows()).containsExactly("Fast", "");
+    assertThat(run.rules("error")).contains("write-while-busy");
+  }
+
+  @Test
+  void aDriverThatNeverStartsIsToldOfItsInputs() throws IOException {
+    Path file = write(NIBBLES.replace("PACE", "1"));
+
+    Run run =
+        cosim(
+            file,
+            "--map",
+            "RS=gpio[8],E=gpio[9],DB4=gpio[10],DB5=gpio[11],DB6=gpio[12],DB7=gpio[13]");
+
+    assertThat(run.rules("warning")).containsExactly("no-transfers");
+    assertThat(run.values("findings.cure").get(0)).contains("(go, text)", "--input");
+    assertThat(cosim(file, "--input", "go=2").refusal()).contains("does not fit the 1 bit");
+  }
+
+  @Test
+  void waveformsHoldBothSidesAndDropABusyCounterUnlessItIsNamed() throws IOException {
+    Path vcd = folder.resolve("both.vcd");
+
+    cosim(POLLING, "--vcd", vcd, "--trace", "*.address.ac", "--for", "51ms");
+    assertThat(vcd).content().contains(" state ", " timer ", " ac ").hasSizeLessThan(4_000_000);
+    assertThat(folder.resolve("both.gtkw")).content().contains("polling.state");
+    assertThat(Run.of("replay", vcd, "--json").values("wiring.DB7")).containsExactly("db[7]");
+
+    // 3 ms hold 300,000 edges of the clock.
+    cosim(
+        POLLING,
+        "--vcd",
+        vcd,
+        "--trace",
+        "polling.clk",
+        "--from",
+        "1ms",
+        "--to",
+        "4ms",
+        "--for",
+        "5ms");
+    assertThat(Files.readAllLines(vcd).stream().filter(line -> line.matches("#\\d*0000")).count())
+        .isBetween(300_001L, 300_100L);
+  }
+
+  private Path write(String verilog) throws IOException {
+    return Files.writeString(folder.resolve("driver.v"), verilog);
+  }
+
+  private static Run cosim(Path file, Object... options) {
+    List<Object> arguments = new ArrayList<>(List.of("cosim", file, "--chip", "hd44780", "--json"));
+    arguments.addAll(List.of(options));
+    return Run.of(arguments.toArray());
+  }
+}

@@ -26,6 +26,10 @@
       <artifactId>comseg-waveforms</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.comseg</groupId>
+      <artifactId>comseg-avr</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // commons-math3 has no descriptor
 module dev.comseg.testbench {
   requires transitive dev.comseg.sim;
+  requires dev.comseg.avr;
   requires dev.comseg.waveforms;
   requires com.fasterxml.jackson.core;
   requires commons.math3;
@@ -34,6 +35,9 @@ module dev.comseg.testbench {
       dev.comseg.benchmarks;
   exports dev.comseg.bench.drive.cosim to
       dev.comseg.cli;
+  exports dev.comseg.bench.drive.firmware to
+      dev.comseg.cli,
+      dev.comseg.benchmarks;
   exports dev.comseg.bench.drive.host to
       dev.comseg.cli,
       dev.comseg.benchmarks;

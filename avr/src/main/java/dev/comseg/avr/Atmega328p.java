@@ -7,10 +7,11 @@ import dev.comseg.avr.core.Cpu;
 import dev.comseg.avr.core.DataSpace;
 import dev.comseg.avr.core.Interrupts;
 import dev.comseg.avr.image.Image;
+import dev.comseg.avr.peripheral.Externals;
 import dev.comseg.avr.peripheral.Peripherals;
-import dev.comseg.avr.peripheral.Surroundings;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -23,32 +24,35 @@ import java.util.Map;
  */
 public final class Atmega328p {
   /** How long an Uno's fuses hold the processor after any reset, in picoseconds. */
-  public static final long RESET_DELAY = 65_000_000_000L;
+  private static final long RESET_DELAY = 65_000_000_000L;
+
+  /** Something that the firmware did, at a time in picoseconds. */
+  public record Event(String what, long time, CallStack stack) {}
 
   private final CodeCache program;
-  private final Surroundings outside;
+  private final Externals outside;
   private final double vcc;
   private final Clock clock;
   private final DataSpace data;
   private final Interrupts interrupts;
   private final byte[] eeprom;
-  private final Map<String, CallStack> unmodelled = new LinkedHashMap<>();
+  private final Map<String, Event> unmodelled = new LinkedHashMap<>();
+  private final List<Event> watchdogResets = new ArrayList<>();
   private Peripherals peripherals;
   private Cpu cpu;
   private boolean bitten;
-  private int watchdogResets;
 
-  public Atmega328p(Image image, long hertz, double vcc, Surroundings outside) {
+  public Atmega328p(Image image, long hertz, double vcc, Externals outside) {
     this(image.program(), image.eeprom(), hertz, vcc, outside);
   }
 
-  Atmega328p(CodeCache program, byte[] eeprom, long hertz, double vcc, Surroundings outside) {
+  Atmega328p(CodeCache program, byte[] eeprom, long hertz, double vcc, Externals outside) {
     this.program = program;
     this.vcc = vcc;
     this.outside = outside;
     this.eeprom = eeprom;
     clock = new Clock(hertz);
-    data = new DataSpace(clock, feature -> unmodelled.putIfAbsent(feature, stack()));
+    data = new DataSpace(clock, feature -> unmodelled.computeIfAbsent(feature, this::event));
     interrupts = new Interrupts(clock);
     leaveReset();
   }
@@ -65,7 +69,7 @@ public final class Atmega328p {
   public void runUntilCycle(long cycle) {
     for (cpu.runUntil(cycle); bitten; cpu.runUntil(cycle)) {
       bitten = false;
-      watchdogResets++;
+      watchdogResets.add(event("reset"));
       outside.drive(clock.timeOf(clock.cycles()), 0, 0);
       clock.restartAfter(clock.cyclesIn(RESET_DELAY));
       Peripherals before = peripherals;
@@ -92,12 +96,12 @@ public final class Atmega328p {
   }
 
   /** Returns the features that the firmware has used and the model lacks, with their first use. */
-  public Map<String, CallStack> unmodelled() {
-    return Collections.unmodifiableMap(unmodelled);
+  public List<Event> unmodelled() {
+    return List.copyOf(unmodelled.values());
   }
 
-  public int watchdogResets() {
-    return watchdogResets;
+  public List<Event> watchdogResets() {
+    return List.copyOf(watchdogResets);
   }
 
   Cpu cpu() {
@@ -108,6 +112,10 @@ public final class Atmega328p {
     interrupts.reset();
     peripherals = new Peripherals(clock, data, interrupts, outside, eeprom, vcc, this::bite);
     cpu = new Cpu(program, clock, data, interrupts, peripherals);
+  }
+
+  private Event event(String what) {
+    return new Event(what, time(), stack());
   }
 
   private void bite() {

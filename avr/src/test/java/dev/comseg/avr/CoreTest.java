@@ -116,7 +116,7 @@ class CoreTest {
 
     assertThat(trial.notes()).containsExactly(0b0001, 0b1001);
     assertThat(trial.widths(PB0).get(0) - 32 * MILLISECOND).isBetween(-9L, 9L);
-    assertThat(trial.avr.watchdogResets()).isOne();
+    assertThat(trial.avr.watchdogResets()).hasSize(1);
   }
 
   @Test
@@ -127,7 +127,8 @@ class CoreTest {
         *(volatile char *) 0x900 = 1; *(volatile char *) 0xF0 = 1;
         """;
 
-    assertThat(new Trial().run(folder, main, 500).avr.unmodelled().keySet())
+    assertThat(new Trial().run(folder, main, 500).avr.unmodelled())
+        .extracting(Atmega328p.Event::what)
         .containsExactly(
             "the system clock's prescaler",
             "the analog comparator",

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.core.Flash;
-import dev.comseg.avr.peripheral.Surroundings;
+import dev.comseg.avr.peripheral.Externals;
 import dev.comseg.testing.AvrTools;
 import dev.comseg.testing.Outside;
 import java.io.IOException;
@@ -61,7 +61,7 @@ class SimavrOracleTest {
 
   /** Translated code takes whole blocks, so it is compared after strides of any length. */
   private static void follow(List<String> expected, CodeCache program, int longestStride) {
-    Atmega328p avr = new Atmega328p(program, new byte[1], 16_000_000, 5, Surroundings.NONE);
+    Atmega328p avr = new Atmega328p(program, new byte[1], 16_000_000, 5, Externals.NONE);
     Random random = new Random(1);
     int last = expected.size() - 2;
     for (int step = -1; step < last; ) {

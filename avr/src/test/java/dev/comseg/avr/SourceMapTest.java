@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.avr.debug.Place;
 import dev.comseg.avr.image.Image;
-import dev.comseg.avr.peripheral.Surroundings;
+import dev.comseg.avr.peripheral.Externals;
 import dev.comseg.testing.AvrTools;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,8 +59,8 @@ class SourceMapTest {
   private List<String> stacks(Path file) {
     Image image = Trial.load(file);
     List<String> stacks = new ArrayList<>();
-    Surroundings watcher =
-        new Surroundings() {
+    Externals watcher =
+        new Externals() {
           @Override
           public void drive(long time, int driven, int high) {
             List<Place> places = new ArrayList<>();

@@ -2,8 +2,8 @@ package dev.comseg.avr;
 
 import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.image.Image;
+import dev.comseg.avr.peripheral.Externals;
 import dev.comseg.avr.peripheral.PortPin;
-import dev.comseg.avr.peripheral.Surroundings;
 import dev.comseg.testing.AvrTools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /**
  * Runs a few lines of C at 16 MHz, and keeps each pin's edges and what the lines gave to note().
  */
-class Trial implements Surroundings {
+class Trial implements Externals {
   static final long MILLISECOND = 16_000;
   private static final long CYCLE = 62_500;
   private static final int NOTES = 0x600;

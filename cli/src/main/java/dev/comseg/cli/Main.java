@@ -74,6 +74,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(terminal));
     commands.put("replay", () -> new ReplayCommand(terminal));
     commands.put("cosim", () -> new CosimCommand(terminal));
+    commands.put("firmware", () -> new FirmwareCommand(terminal));
     commands.put("inspect", () -> new InspectCommand(terminal));
     commands.put("sweep", () -> new SweepCommand(terminal));
     commands.put("export", () -> ExportCommand.withSubcommands(terminal));

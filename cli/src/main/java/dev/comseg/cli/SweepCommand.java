@@ -1,5 +1,8 @@
 package dev.comseg.cli;
 
+import dev.comseg.bench.drive.firmware.Firmware;
+import dev.comseg.bench.drive.firmware.FirmwareFile;
+import dev.comseg.bench.drive.firmware.FirmwareOptions;
 import dev.comseg.bench.drive.replay.Replay;
 import dev.comseg.bench.drive.replay.ReplayOptions;
 import dev.comseg.bench.out.report.ComparisonReport;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Runs a script or capture over supply and oscillator corners, and reports the margins.",
+      "Runs a script, capture or firmware over supply and oscillator corners, and reports the margins.",
       "Here --fosc also takes a range, such as 200kHz..300kHz, and --chip all compares the chips."
     },
     sortOptions = false,
@@ -45,7 +48,8 @@ final class SweepCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A capture (.sr, .dsl, .vcd, .csv, .tsv, .gz, or a folder), or else a script.")
+      description =
+          "A capture (.sr, .dsl, .vcd, .csv, .tsv, .gz, or a folder), firmware (.elf, .hex), or else a script.")
   Path file = Path.of("");
 
   @Option(
@@ -62,6 +66,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Mixin BoardOptions board = new BoardOptions();
   @Mixin CaptureOptions capture = new CaptureOptions();
+  @Mixin SweptFirmwareOptions processor = new SweptFirmwareOptions();
 
   SweepCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -108,6 +113,14 @@ final class SweepCommand implements Callable<Integer> {
 
   /** Reads what can be read only once, such as standard input. */
   private Function<Settings, Experiment> firmware(Progress progress) {
+    if (FirmwareFile.isNamedLikeOne(file)) {
+      FirmwareOptions options = processor.read(capture);
+      return settings -> new Firmware(file, settings, options);
+    }
+    if (processor.anyGiven()) {
+      throw new BadInputException(
+          "--for, --start-delay, --clock and --input are for firmware, an .elf or .hex file");
+    }
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (capture.anyGiven()
         || name.matches("(?s).*\\.(sr|dsl|bin|vcd|csv|tsv|gz|sal|fst)")

@@ -48,7 +48,9 @@ public enum Rule {
   LATE_CAPTURE("A capture holds the start-up"),
   NO_ACKNOWLEDGE("Something answers the display's I2C address"),
   UNKNOWN_LEVEL("A line is 0 or 1 as it is latched"),
-  CAPTURE_GAP("A capture has data from its first sample to its last");
+  CAPTURE_GAP("A capture has data from its first sample to its last"),
+  NOT_MODELLED("Firmware uses only what the processor's model has"),
+  WATCHDOG_RESET("The watchdog does not reset the processor");
 
   private final String summary;
 

@@ -110,6 +110,9 @@ public final class Cpu {
 
   private Crash illegal() {
     int word = core.flash.word(core.pc);
+    if (word != Flash.ERASED) {
+      core.current = core.pc;
+    }
     return new Crash(
         word == Flash.ERASED
             ? "the program counter ran away to 0x%04X, where the flash is empty, from 0x%04X"

@@ -9,7 +9,7 @@ public final class Crash extends RuntimeException {
     this.stack = stack;
   }
 
-  /** Returns the last instruction that made sense. */
+  /** Returns the instruction to blame. */
   public CallStack stack() {
     return stack;
   }

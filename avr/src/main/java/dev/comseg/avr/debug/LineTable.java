@@ -2,7 +2,9 @@ package dev.comseg.avr.debug;
 
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The source line of each stretch of code. */
 final class LineTable {
@@ -11,11 +13,13 @@ final class LineTable {
   }
 
   private final NavigableMap<Long, Line> starts = new TreeMap<>();
+  final Set<String> paths = new TreeSet<>();
 
   /**
    * Code from this address on is of this line. Of several lines at one address, the last counts.
    */
   void begin(long address, String path, int number) {
+    paths.add(path);
     starts.put(address, new Line(path, number));
   }
 

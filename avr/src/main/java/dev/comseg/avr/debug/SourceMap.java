@@ -1,9 +1,11 @@
 package dev.comseg.avr.debug;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Says where in the source an address is, as far as an ELF file's sections tell. */
@@ -11,7 +13,6 @@ public final class SourceMap {
   private final Symbols symbols = new Symbols();
   private final LineTable lines = new LineTable();
   private final Dwarf dwarf;
-  private boolean damaged;
 
   public SourceMap(Map<String, byte[]> sections) {
     Function<String, Bytes> section = name -> new Bytes(sections.getOrDefault(name, new byte[0]));
@@ -21,9 +22,9 @@ public final class SourceMap {
     attempt(() -> dwarf.read(lines));
   }
 
-  /** Whether some of the debugging information could not be read. The program runs all the same. */
-  public boolean isDamaged() {
-    return damaged;
+  /** Returns the source files that have code. */
+  public Set<String> paths() {
+    return Collections.unmodifiableSet(lines.paths);
   }
 
   /** Returns the function at a byte address, and then those into which it was inlined. */
@@ -51,11 +52,11 @@ public final class SourceMap {
     return places;
   }
 
-  private void attempt(Runnable reading) {
+  private static void attempt(Runnable reading) {
     try {
       reading.run();
     } catch (Bytes.Malformed e) {
-      damaged = true;
+      // What was read still serves, and the program runs without the rest.
     }
   }
 }

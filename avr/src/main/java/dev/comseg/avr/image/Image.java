@@ -7,6 +7,7 @@ import dev.comseg.avr.core.CodeCache;
 import dev.comseg.avr.core.Flash;
 import dev.comseg.avr.debug.SourceMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A built program: what a programmer would write to the chip, and where in the source it is from.
@@ -16,12 +17,10 @@ public final class Image {
   private final byte[] eeprom;
   private final SourceMap sources;
 
-  private Image(Contents contents, SourceMap sources) {
+  private Image(CodeCache program, byte[] eeprom, SourceMap sources) {
+    this.program = program;
+    this.eeprom = eeprom;
     this.sources = sources;
-    Flash flash = new Flash(contents.flash);
-    eeprom = contents.eeprom;
-    StartUpCode.check(flash);
-    program = new CodeCache(flash);
   }
 
   /**
@@ -34,19 +33,24 @@ public final class Image {
     if (Elf.isElf(file)) {
       Elf elf = new Elf(file);
       elf.load(contents);
-      return new Image(contents, new SourceMap(elf.sections()));
+      return of(contents, new SourceMap(elf.sections()));
     }
-    if (!recognises(file)) {
+    if (!text(file).stripLeading().startsWith(":")) {
       throw new BadImageException(
           file.length == 0 ? "the file is empty" : "this is neither an ELF nor an Intel HEX file");
     }
     IntelHex.read(text(file), contents);
-    return new Image(contents, new SourceMap(Map.of()));
+    return of(contents, new SourceMap(Map.of()));
   }
 
-  /** Whether a file that begins with these bytes is meant to be firmware. */
-  public static boolean recognises(byte[] start) {
-    return Elf.isElf(start) || text(start).stripLeading().startsWith(":");
+  /** Takes the symbols and lines of another file, if all of its code is in this one too. */
+  public Image withSourcesOf(Image other) {
+    Flash own = program.flash();
+    Flash others = other.program.flash();
+    boolean same =
+        IntStream.range(0, Flash.BYTES / 2)
+            .allMatch(at -> others.word(at) == own.word(at) || others.word(at) == Flash.ERASED);
+    return same ? new Image(program, eeprom, other.sources) : this;
   }
 
   public CodeCache program() {
@@ -60,6 +64,12 @@ public final class Image {
 
   public SourceMap sources() {
     return sources;
+  }
+
+  private static Image of(Contents contents, SourceMap sources) {
+    Flash flash = new Flash(contents.flash);
+    StartUpCode.check(flash);
+    return new Image(new CodeCache(flash), contents.eeprom, sources);
   }
 
   /** An editor or PowerShell may have added a byte order mark, or saved the file as UTF-16. */

@@ -31,7 +31,7 @@ final class Adc {
 
   private final DataSpace data;
   private final IoPorts ports;
-  private final Surroundings outside;
+  private final Externals outside;
   private final double supply;
   private final Clock.Alarm done;
   private final IoRegister adcsra;
@@ -49,7 +49,7 @@ final class Adc {
       DataSpace data,
       Interrupts interrupts,
       IoPorts ports,
-      Surroundings outside,
+      Externals outside,
       double vcc) {
     this.data = data;
     this.ports = ports;

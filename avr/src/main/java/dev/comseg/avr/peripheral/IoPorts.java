@@ -37,7 +37,7 @@ final class IoPorts {
   }
 
   private final Clock clock;
-  private final Surroundings outside;
+  private final Externals outside;
   private final long halfCycle;
   private final List<Takeover> takeovers = new ArrayList<>();
   private int ddr;
@@ -49,7 +49,7 @@ final class IoPorts {
   private int levelsBeforeChange;
   private @Nullable Runnable listener;
 
-  IoPorts(Clock clock, DataSpace data, Surroundings outside) {
+  IoPorts(Clock clock, DataSpace data, Externals outside) {
     this.clock = clock;
     this.outside = outside;
     halfCycle = clock.timeOf(1) / 2;
@@ -86,7 +86,7 @@ final class IoPorts {
   private void addPort(DataSpace data, int pinAddress, int shift) {
     int bits = 0xFF << shift & EXISTING;
     IoRegister pins = data.register(pinAddress);
-    pins.onRead(() -> (synchronised() & bits) >> shift);
+    pins.onRead(() -> read(bits) >> shift);
     pins.onStrobe(toggled -> write(ddr, port ^ (toggled << shift & bits)));
     data.register(pinAddress + 1)
         .onRead(() -> (ddr & bits) >> shift)
@@ -97,10 +97,10 @@ final class IoPorts {
   }
 
   /** PIN is latched half a cycle early, so the instruction after an OUT still reads old levels. */
-  private int synchronised() {
-    return changedAt == clock.now()
-        ? levelsBeforeChange
-        : levelsAt(clock.timeOf(clock.now()) - halfCycle);
+  private int read(int pins) {
+    long time = clock.timeOf(clock.now()) - halfCycle;
+    outside.read(time, pins);
+    return pins & (changedAt == clock.now() ? levelsBeforeChange : levelsAt(time));
   }
 
   private int levelsAt(long time) {

@@ -79,7 +79,7 @@ public final class Peripherals implements PowerControl {
       Clock clock,
       DataSpace data,
       Interrupts interrupts,
-      Surroundings outside,
+      Externals outside,
       byte[] eeprom,
       double vcc,
       Runnable reset) {

@@ -28,7 +28,7 @@ final class Uart {
   private static final int EIGHT_BITS = 3 << 1;
 
   private final DataSpace data;
-  private final Surroundings outside;
+  private final Externals outside;
   private final IoPorts.Takeover pins;
   private final Clock.Alarm bitEnd;
   private final IoRegister ucsra;
@@ -43,7 +43,7 @@ final class Uart {
 
   private boolean txd = true;
 
-  Uart(Clock clock, DataSpace data, Interrupts interrupts, IoPorts ports, Surroundings outside) {
+  Uart(Clock clock, DataSpace data, Interrupts interrupts, IoPorts ports, Externals outside) {
     this.data = data;
     this.outside = outside;
     pins = ports.takeover();

@@ -69,6 +69,9 @@ public final class Compare implements Callable<Integer> {
     rows.add(new LongRun("long-run", 0.8));
     rows.add(new ColdStart("cold-demo", 10));
     rows.add(new Replay("replay", 1));
+    rows.add(new AvrRace("avr-compute", 3));
+    rows.add(new AvrRace("avr-polling", 3));
+    rows.add(new LiveFirmware("avr-live", 1));
     return rows;
   }
 

@@ -1,9 +1,9 @@
 package dev.comseg.avr.peripheral;
 
 /** What is wired to the pins. Times are picoseconds since the processor first left reset. */
-public interface Surroundings {
+public interface Externals {
   /** Pins with nothing on them. */
-  Surroundings NONE = new Surroundings() {};
+  Externals NONE = new Externals() {};
 
   /**
    * Tells of a change in what the processor does to its pins.
@@ -21,6 +21,9 @@ public interface Surroundings {
   default int sense(long time, int own) {
     return own;
   }
+
+  /** Tells that an instruction reads some pins. */
+  default void read(long time, int pins) {}
 
   /** Returns the volts on a channel of the ADC, given those that it would have by itself. */
   default double volts(int channel, double own) {

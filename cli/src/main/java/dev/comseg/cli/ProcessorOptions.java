@@ -1,7 +1,7 @@
 package dev.comseg.cli;
 
 import dev.comseg.bench.drive.firmware.FirmwareOptions;
-import dev.comseg.bench.drive.firmware.Inputs;
+import dev.comseg.bench.drive.firmware.InputVoltages;
 import dev.comseg.bench.run.LiveOptions;
 import dev.comseg.bench.text.Quantities;
 import dev.comseg.waves.io.BadInputException;
@@ -40,6 +40,6 @@ final class ProcessorOptions {
     if (hertz < SLOWEST_HERTZ || hertz > FASTEST_HERTZ) {
       throw new BadInputException("--clock", "out of range; give 32kHz to 32MHz");
     }
-    return new FirmwareOptions(live, Math.round(hertz), new Inputs(inputs));
+    return new FirmwareOptions(live, Math.round(hertz), new InputVoltages(inputs));
   }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Instructions in a row, of which only the last can tell the time or go anywhere else. */
-record BasicBlock(List<Decoded> instructions) {
+record BasicBlock(List<DecodedWord> instructions) {
   private static final int LONGEST = 24;
 
-  static BasicBlock at(int start, IntFunction<Decoded> program) {
-    List<Decoded> instructions = new ArrayList<>();
-    Decoded next = program.apply(start);
+  static BasicBlock at(int start, IntFunction<DecodedWord> program) {
+    List<DecodedWord> instructions = new ArrayList<>();
+    DecodedWord next = program.apply(start);
     while (next.opcode() != Opcode.ILLEGAL && instructions.size() < LONGEST) {
       instructions.add(next);
       if (next.opcode().flow != Flow.PLAIN) {
@@ -26,13 +26,13 @@ record BasicBlock(List<Decoded> instructions) {
     return instructions.get(0).at();
   }
 
-  Decoded last() {
+  DecodedWord last() {
     return instructions.get(instructions.size() - 1);
   }
 
   int cycles() {
     int cycles = 0;
-    for (Decoded instruction : instructions) {
+    for (DecodedWord instruction : instructions) {
       cycles += instruction.opcode().cycles;
     }
     return cycles;
@@ -40,7 +40,7 @@ record BasicBlock(List<Decoded> instructions) {
 
   /** Returns where the program can go next; nothing if that is computed. */
   List<Integer> successors() {
-    Decoded last = last();
+    DecodedWord last = last();
     return switch (last.opcode().flow) {
       case PLAIN, ACCESS -> List.of(last.next());
       case JUMP, CALL -> List.of(last.k());

@@ -21,7 +21,7 @@ public final class CodeCache {
 
   private final Flash flash;
   private final int hot;
-  private final @Nullable Decoded[] instructions = new Decoded[Flash.WORDS];
+  private final @Nullable DecodedWord[] instructions = new DecodedWord[Flash.WORDS];
   private final @Nullable Region[] regions = new Region[Flash.WORDS];
   private final int[] visits = new int[Flash.WORDS];
 
@@ -39,10 +39,10 @@ public final class CodeCache {
     return flash;
   }
 
-  Decoded at(int address) {
-    Decoded instruction = instructions[address];
+  DecodedWord at(int address) {
+    DecodedWord instruction = instructions[address];
     if (instruction == null) {
-      instruction = Decoded.decode(flash, address);
+      instruction = DecodedWord.decode(flash, address);
       instructions[address] = instruction;
     }
     return instruction;

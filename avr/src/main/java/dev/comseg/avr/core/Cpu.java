@@ -87,7 +87,7 @@ public final class Cpu {
   private void interpret() {
     Opcode opcode;
     do {
-      Decoded instruction = program.at(core.pc);
+      DecodedWord instruction = program.at(core.pc);
       opcode = instruction.opcode();
       if (opcode == Opcode.ILLEGAL) {
         throw illegal();

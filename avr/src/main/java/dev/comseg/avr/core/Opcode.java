@@ -203,7 +203,7 @@ enum Opcode {
   /** Any other word, those of larger AVRs among them. */
   ILLEGAL("xxxx_xxxx_xxxx_xxxx", 1, Flow.ACCESS, (c, d, r, k) -> {});
 
-  /** What an instruction does to a core, given the operands of an {@link Decoded}. */
+  /** What an instruction does to a core, given the operands of a {@link DecodedWord}. */
   interface Operation {
     void run(Datapath c, int d, int r, int k);
   }

@@ -78,14 +78,14 @@ final class Translator {
   }
 
   private void writeBlock(BasicBlock block) {
-    Decoded last = block.last();
+    DecodedWord last = block.last();
     file.label(block.start());
     file.op(ClassFile.ALOAD_1);
     file.push(block.cycles() - last.opcode().cycles, block.cycles(), last.at(), last.next());
     file.member(ClassFile.INVOKEVIRTUAL, CORE, "pass", "(IIII)Z");
     file.jump(ClassFile.IFEQ, EXIT);
 
-    for (Decoded instruction : block.instructions()) {
+    for (DecodedWord instruction : block.instructions()) {
       used.add(instruction.opcode());
       file.member(ClassFile.GETSTATIC, SELF, instruction.opcode().name(), type(OPERATION));
       file.op(ClassFile.ALOAD_1);

@@ -4,11 +4,11 @@ import dev.comseg.avr.peripheral.Externals;
 
 /** What is around the processor in every run: the voltages that the user has put on its pins. */
 abstract class Breadboard implements Externals {
-  private final Inputs inputs;
+  private final InputVoltages inputs;
   private final int set;
   private final int high;
 
-  Breadboard(Inputs inputs, double vdd) {
+  Breadboard(InputVoltages inputs, double vdd) {
     this.inputs = inputs;
     set = inputs.pins();
     high = inputs.above(vdd / 2);

@@ -168,7 +168,7 @@ final class PinFinder {
           "--map",
           BadInputException.quote(assignment) + " is not PIN=NUMBER; write as in --map RS=12,E=11");
     }
-    PortPin pin = Inputs.pin("--map", sides[1]);
+    PortPin pin = InputVoltages.pin("--map", sides[1]);
     givenNames.put(
         pin, sides[1].strip().equalsIgnoreCase(pin.name()) ? pin.name() : pin.arduinoName());
     return sides[0] + "=" + pin.name();

@@ -62,7 +62,7 @@ final class Survey extends Breadboard {
    * @param pulledUp a pin that was let go reads 1 instead, as I2C in software needs
    */
   Survey(
-      Inputs inputs,
+      InputVoltages inputs,
       double vdd,
       Adapter adapter,
       List<Integer> addresses,

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Steady voltages on pins that are not the display's: buttons, knobs and sensors. */
-public final class Inputs {
+public final class InputVoltages {
   /** A Nano's two channels of the ADC that belong to no port. They follow PC5. */
   private static final List<String> ANALOG_ONLY = List.of("A6", "A7");
 
@@ -21,7 +21,7 @@ public final class Inputs {
   private final Map<Integer, Double> volts = new HashMap<>();
 
   /** Takes assignments such as {@code A0=2.5V} and {@code 7=0V}. */
-  public Inputs(List<String> assignments) {
+  public InputVoltages(List<String> assignments) {
     for (String assignment : assignments) {
       String[] sides = assignment.split("=", 2);
       if (sides.length != 2) {

@@ -11,11 +11,11 @@ import dev.comseg.avr.core.Opcode.Flow;
  * @param k a constant, an address in the data space, or where a jump or a skip arrives
  * @param next the instruction after this one
  */
-record Decoded(Opcode opcode, int at, int d, int r, int k, int next) {
+record DecodedWord(Opcode opcode, int at, int d, int r, int k, int next) {
   /** I/O instructions count their addresses from here. */
   private static final int IO = 0x20;
 
-  static Decoded decode(Flash flash, int at) {
+  static DecodedWord decode(Flash flash, int at) {
     int word = flash.word(at);
     Opcode opcode = Opcode.of(word);
     int next = Flash.wrap(at + opcode.words());
@@ -33,7 +33,7 @@ record Decoded(Opcode opcode, int at, int d, int r, int k, int next) {
         };
     int d = opcode.widthOf('a') > 0 ? IO + opcode.field('a', word) : register(opcode, 'd', word);
     int r = opcode.widthOf('b') > 0 ? 1 << opcode.field('b', word) : register(opcode, 'r', word);
-    return new Decoded(opcode, at, d, r, k, next);
+    return new DecodedWord(opcode, at, d, r, k, next);
   }
 
   /** A field of under five bits reaches only pairs, or only the upper registers. */

@@ -5,7 +5,8 @@ import java.util.function.DoubleConsumer;
 
 /**
  * Recorded logic levels, in any of the formats of docs/captures.md. Opening reads only the start of
- * the file, so {@link #play} can still refuse it. No file stays open between calls.
+ * the file (but all of Digilent's CSV), so {@link #play} can still refuse it. No file stays open
+ * between calls.
  */
 public interface Capture {
   /** One recorded line: a scalar, whose {@code bit} is -1, or one bit of a vector. */

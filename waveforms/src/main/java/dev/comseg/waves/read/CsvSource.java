@@ -70,16 +70,28 @@ final class CsvSource implements Source {
   private List<CsvColumn> survey() {
     List<CsvColumn> columns = new ArrayList<>();
     try (CsvRows rows = new CsvRows(file, preamble, share -> {})) {
-      // Digilent writes every sample, and nothing but a bus's largest number tells its width.
-      long most = preamble.fromDigilent ? Long.MAX_VALUE : CsvRows.LOOK_AHEAD;
-      for (long count = 0; count < most && rows.next(); count++) {
+      for (int count = 0; count < CsvRows.LOOK_AHEAD && rows.next(); count++) {
         for (int i = columns.size(); i < rows.columns(); i++) {
           columns.add(new CsvColumn(i, preamble));
         }
         columns.forEach(column -> column.observe(rows.row));
       }
+      if (preamble.fromDigilent) {
+        surveyBuses(rows, columns.stream().filter(column -> !column.isTime()).toList());
+      }
     }
     return columns;
+  }
+
+  /** Digilent writes every sample, and nothing but a bus's largest number tells its width. */
+  private static void surveyBuses(CsvRows rows, List<CsvColumn> columns) {
+    while (rows.next()) {
+      for (CsvColumn column : columns) {
+        if (rows.row.level(column.index) == null) {
+          column.observe(rows.row);
+        }
+      }
+    }
   }
 
   private @Nullable CsvColumn findTime(List<CsvColumn> columns) {

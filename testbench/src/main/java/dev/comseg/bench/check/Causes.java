@@ -27,7 +27,12 @@ public record Causes(
     List<Finding> unjudged,
     List<Finding> all) {
   private static final List<Impact> BY_WEIGHT =
-      List.of(Impact.GARBLES, Impact.SPOILS, Impact.RISKS, Impact.FOLLOWS_REFUSAL);
+      List.of(
+          Impact.GARBLES,
+          Impact.SPOILS,
+          Impact.RISKS,
+          Impact.FOLLOWS_REFUSAL,
+          Impact.FOLLOWS_LOST_PHASE);
 
   /** These lie in the wires or the recording, so they were there before the first byte. */
   private static final List<Rule> FROM_THE_START =
@@ -144,6 +149,9 @@ public record Causes(
   }
 
   private static boolean follows(Occurrences one, Occurrences cause) {
+    if (one.impact() == Impact.FOLLOWS_LOST_PHASE) {
+      return cause.rule() == Rule.PARTIAL_TRANSFER;
+    }
     if (REFUSALS.contains(cause.rule())) {
       return one.impact() == Impact.FOLLOWS_REFUSAL
           || (cause.impact() == Impact.GARBLES

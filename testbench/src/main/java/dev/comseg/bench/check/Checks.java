@@ -75,9 +75,10 @@ public final class Checks {
     Findings last = new Findings(board.limits(), board.timeline()::recorded);
     atEnd.forEach(check -> check.accept(last));
     List<Occurrences> all = findings.list();
-    all.replaceAll(recovery::appliedTo);
+
     all.addAll(ofTheBoard.list());
     all.addAll(last.list());
+    recovery.applyTo(all);
     all.sort(ORDER);
     return List.copyOf(all);
   }

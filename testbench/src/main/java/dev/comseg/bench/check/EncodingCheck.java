@@ -123,7 +123,7 @@ final class EncodingCheck implements Check {
       Transfer transfer = unusual.get(at);
       if (transfer != null
           && (code == CR || code == LF)
-          && (pair || Prose.isPrintable(codeAt(at - 1)))) {
+          && (pair || Prose.isPrintable(codeAt(at - 1)) || Prose.isPrintable(codeAt(at + 1)))) {
         found.putIfAbsent(code, transfer);
       }
     }

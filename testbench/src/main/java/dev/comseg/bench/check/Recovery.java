@@ -9,6 +9,7 @@ import dev.comseg.bench.profile.Explanation;
 import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.text.Units;
+import java.util.List;
 import java.util.Set;
 
 /** Finds the last start-up that a chip took whole: Function Set, then Display ON and Clear. */
@@ -23,6 +24,14 @@ final class Recovery implements Check {
           Rule.POWER_ON_WAIT,
           Rule.RESET_PULSE,
           Rule.RESET_RECOVERY);
+
+  private static final Set<Rule> OF_GARBAGE =
+      Set.of(
+          Rule.TEXT_OFF_SCREEN,
+          Rule.TEXT_IN_CGRAM,
+          Rule.TEXT_ENCODING,
+          Rule.WRONG_MODE,
+          Rule.UNSPECIFIED_BEHAVIOUR);
 
   private final Controller chip;
   private long began = NONE;
@@ -57,8 +66,24 @@ final class Recovery implements Check {
     began = lastWhole = NONE;
   }
 
+  /** Rewords what was over before that start-up. */
+  void applyTo(List<Occurrences> all) {
+    boolean wasOutOfStep =
+        all.stream()
+            .anyMatch(
+                one ->
+                    one.rule() == Rule.PARTIAL_TRANSFER
+                        && one.impact() == Impact.GARBLES
+                        && one.last() < lastWhole);
+    all.replaceAll(
+        one ->
+            wasOutOfStep && OF_GARBAGE.contains(one.rule()) && one.last() < lastWhole
+                ? one.reworded(one.explanation(), one.severity(), Impact.FOLLOWS_LOST_PHASE)
+                : appliedTo(one));
+  }
+
   /** Says of a fault that was over before that start-up that the display recovered. */
-  Occurrences appliedTo(Occurrences found) {
+  private Occurrences appliedTo(Occurrences found) {
     boolean parked = found.topic().equals(ParallelTiming.PARKED_STROBE);
     if (!(parked || CURABLE.contains(found.rule()))
         || found.severity() == Severity.NOTE

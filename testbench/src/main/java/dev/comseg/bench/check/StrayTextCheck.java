@@ -8,6 +8,7 @@ import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.text.Prose;
 import dev.comseg.bench.text.Units;
+import dev.comseg.chips.font.FontTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ final class StrayTextCheck implements Check {
   private final StringBuilder tail = new StringBuilder();
 
   private int rowsBefore;
+  private boolean rowsAreWide;
   private @Nullable Transfer first;
   private boolean addressWasRefused;
 
@@ -33,8 +35,9 @@ final class StrayTextCheck implements Check {
     if (transfer.kind() == Transfer.Kind.DATA
         && !transfer.refused()
         && (transfer.ram() == Transfer.Ram.CGRAM || transfer.ram() == Transfer.Ram.SEGRAM)) {
-      if (tail.isEmpty() && transfer.value() < ' ') {
+      if (tail.isEmpty() && !Prose.isPrintable(transfer.value())) {
         rowsBefore++;
+        rowsAreWide |= transfer.value() >= ' ';
       } else if (tail.length() < LONGEST_KEPT) {
         first = tail.isEmpty() ? transfer : first;
         tail.append((char) transfer.value());
@@ -56,6 +59,7 @@ final class StrayTextCheck implements Check {
     }
     tail.setLength(0);
     rowsBefore = 0;
+    rowsAreWide = false;
     first = null;
     addressWasRefused = false;
   }
@@ -83,13 +87,27 @@ final class StrayTextCheck implements Check {
     if (padded) {
       return rowsBefore > 0 && Prose.reads(tail);
     }
-    return Prose.reads(tail)
-        || (isWholePatterns(rowsBefore) && tail.chars().allMatch(Prose::isPrintable));
+    long printable = tail.chars().filter(Prose::isPrintable).count();
+    boolean afterPatterns =
+        !rowsAreWide
+            && isWholePatterns(rowsBefore)
+            && rowsBefore + tail.length() != roundedUp(rowsBefore);
+    return Prose.reads(tail) || (afterPatterns && 4 * printable >= 3L * tail.length());
+  }
+
+  private static int roundedUp(int rows) {
+    return (rows + PATTERN_ROWS - 1) / PATTERN_ROWS * PATTERN_ROWS;
   }
 
   /** The last row is the cursor's, and is often left out. */
   private static boolean isWholePatterns(int rows) {
     return rows > 0 && (rows % PATTERN_ROWS == 0 || rows % PATTERN_ROWS == PATTERN_ROWS - 1);
+  }
+
+  private String asText(FontTable table) {
+    StringBuilder text = new StringBuilder();
+    tail.chars().forEach(code -> text.appendCodePoint(table.characterAt(code).orElse('▒')));
+    return text.toString();
   }
 
   private Fault fault(Transfer start) {
@@ -98,7 +116,7 @@ final class StrayTextCheck implements Check {
             Rule.TEXT_IN_CGRAM,
             "",
             "Bytes that read "
-                + Prose.quote(tail)
+                + Prose.quote(asText(start.fontTable()))
                 + " went to "
                 + start.ram()
                 + " "

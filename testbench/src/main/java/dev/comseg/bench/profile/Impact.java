@@ -11,7 +11,9 @@ public enum Impact {
   /** The model shows what was meant, but a real chip may not. */
   RISKS,
   /** It is only there because the chip refused an instruction. */
-  FOLLOWS_REFUSAL;
+  FOLLOWS_REFUSAL,
+  /** It came of bytes that were garbled, before a start-up put the chip in step again. */
+  FOLLOWS_LOST_PHASE;
 
   /** Returns what most faults of a rule do. */
   public static Impact usualFor(Rule rule) {

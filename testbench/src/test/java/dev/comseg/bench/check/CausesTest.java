@@ -73,7 +73,7 @@ class CausesTest {
   @ParameterizedTest
   @EnumSource(Chip.class)
   void textAfterAPatternGoesIntoTheCgram(Chip chip) {
-    for (String text : List.of("T", "Level 7", "abcdefgh", "21.5")) {
+    for (String text : List.of("T", "Level 7", "abcdefgh", "21.5", "9ﾟC up")) {
       assertThat(
               cause(chip, "init;" + HEART + "text \"" + text + "\"; cmd 80", TEXT_IN_CGRAM)
                   .message())
@@ -140,7 +140,8 @@ class CausesTest {
       init; data 03; cmd 80; text "Over"
       init; cmd 50; data 01 02 03 04 05 06 07 00; cmd 80; text "Own"; data 0A
       init; cmd 40; data 40 4A 5F 5F 4E 44 40 40; cmd 80; data 00
-      init; cmd 40; data FF FF FF FF FF FF FF FF; cmd 80; data 00
+      init; cmd 40; data 01 02 03 04 05 06 07 21; cmd 80; data 00
+          init; cmd 40; data FF FF FF FF FF FF FF FF; cmd 80; data 00
       init; text "ﾃｽﾄ"; cmd C0; text "ﾐｽ"
       init; cmd 3A; text "сын"; cmd C0; text "Привет"
       init; cmd 1F 80 40; data 3E 41 41 41 3E 00 38 44 44 44 38 00 20 54 54 54 78
@@ -224,6 +225,18 @@ class CausesTest {
         .singleElement()
         .asString()
         .contains("write-while-busy", "display recovered");
+  }
+
+  @Test
+  void whatALostPhaseWroteIsNotBlamedAfterTheDisplayRecovered() {
+    Causes causes =
+        run(
+            Chip.HD44780,
+            "bus 6800-4; init; nibble 9; cmd A0; text \"Garbled\"; wait 5ms; nibble 3; wait 5ms; nibble 3 3 2; cmd 28 0C 01 06; text \"Back\"");
+
+    assertThat(causes.cause().orElseThrow().rule()).isEqualTo(Rule.PARTIAL_TRANSFER);
+    assertThat(causes.cause().orElseThrow().consequence()).contains("recovered");
+    assertThat(causes.consequences()).extracting(Finding::rule).contains(TEXT_OFF_SCREEN);
   }
 
   @Test

@@ -118,10 +118,36 @@ class ExportTest {
         "--gates                 | the chip is not named",
         "--chip hd44780          | there is no chip",
         "--chip rs0012 --bus spi | add --testbench SCRIPT",
+        "--model                 | the chip is not named",
+        "--model --chip rw1060   | name its controller, rw1067",
+        "--model --chip rs0012 --analog | leave out --analog",
+        "--model --chip rs0012 --gates  | does not go with --model",
+        "--model --chip rs0012 --instance slave | has all of a board's",
+        "--model --chip rw1067 --panel 20x2     | the bus cannot have 8 bits",
       })
   void aBadCallIsRefused(String options, String message) {
     assertThat(export((Object[]) options.split(" ")).refusal()).contains(message);
     assertThat(folder).doesNotExist();
+  }
+
+  @Test
+  void theBoardOptionsChooseTheModelAndThePrintedInstanceFitsIt() throws IOException {
+    Outside.needs("iverilog");
+    Run run = export("--model", "--chip", "rw1067", "--bus", "spi4", "--panel", "20x4");
+    String instance =
+        run.out().lines().filter(line -> line.contains("#(")).findFirst().orElseThrow();
+    Files.writeString(
+        home.resolve("mine.v"),
+        "module mine; wire rs = 0, scl = 1, sdi = 0, csb = 1;"
+            + instance
+            + "initial $finish; endmodule");
+
+    String command =
+        run.out().lines().filter(line -> line.contains("vvp")).findFirst().orElseThrow();
+
+    assertThat(run.out()).contains("RW1067, 20x4 panel, spi4 bus");
+    assertThat(shell(home, command.replace("YOUR_FILES", "mine.v")).succeeded())
+        .doesNotContain("warning");
   }
 
   @Test

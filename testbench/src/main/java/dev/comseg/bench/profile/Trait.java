@@ -6,6 +6,8 @@ public enum Trait {
   CLS_PIN,
   /** A pin that mirrors the SEG outputs. */
   SHL_PIN,
+  /** The parallel port has no chip select, so a module of two controllers has E1 and E2. */
+  NO_CHIP_SELECT,
   /** No reset pin, only the power-on reset. */
   NO_RESET_PIN,
   /** Modules with one row that is wired as two lines, side by side. */

@@ -46,7 +46,12 @@ abstract class FamilyProfile implements Profile {
             /* lowestVdd= */ 2.7,
             List.of(Bus.M6800_8, Bus.M6800_4),
             List.of(),
-            Set.of(Trait.TALL_FONT, Trait.MASK_ROM, Trait.NO_RESET_PIN, Trait.SPLIT_PANEL));
+            Set.of(
+                Trait.TALL_FONT,
+                Trait.MASK_ROM,
+                Trait.NO_CHIP_SELECT,
+                Trait.NO_RESET_PIN,
+                Trait.SPLIT_PANEL));
   }
 
   /** Describes the controller's netlist in a scope. */

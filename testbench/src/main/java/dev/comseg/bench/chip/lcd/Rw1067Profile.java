@@ -42,7 +42,7 @@ public final class Rw1067Profile implements Profile {
           /* lowestVdd= */ 2.7,
           List.of(Bus.M6800_8, Bus.M6800_4, Bus.SPI4, Bus.SPI3),
           List.of(),
-          Set.of(Trait.ICON_LINE, Trait.MIXED_FONTS));
+          Set.of(Trait.ICON_LINE, Trait.MIXED_FONTS, Trait.NO_CHIP_SELECT));
   private static final ExecutionTime HOME =
       new ExecutionTime(Time.ms(1.53), "Clear Display or Return Home");
   private static final ExecutionTime INSTRUCTION = new ExecutionTime(Time.us(37), "an instruction");

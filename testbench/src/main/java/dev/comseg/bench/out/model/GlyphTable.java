@@ -3,11 +3,13 @@ package dev.comseg.bench.out.model;
 import static dev.comseg.bench.profile.DotMap.CELL_HEIGHT;
 import static dev.comseg.bench.profile.DotMap.CELL_WIDTH;
 import static dev.comseg.bench.profile.DotMap.TALL_CELL_HEIGHT;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.Trait;
 import dev.comseg.chips.font.CharacterRom;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,8 +45,12 @@ final class GlyphTable {
     return table.items();
   }
 
+  /** Returns a character's UTF-8. Icarus would extend the sign of a string beyond ASCII. */
   static String literal(int character) {
-    return ModelText.string(Character.toString(character));
+    String text = Character.toString(character);
+    return character <= '~'
+        ? ModelText.string(text)
+        : "'h" + HexFormat.of().formatHex(text.getBytes(UTF_8));
   }
 
   private void addFonts(int height) {

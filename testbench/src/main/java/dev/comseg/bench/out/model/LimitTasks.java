@@ -54,7 +54,7 @@ final class LimitTasks {
     }
     return reports.isEmpty()
         ? ""
-        : "  // The module's own clocks break these limits.\n  initial #1 begin\n"
+        : "  // The module's own clocks break these limits.\n  initial #(PS) begin\n"
             + reports
             + "  end\n";
   }
@@ -71,16 +71,17 @@ final class LimitTasks {
               .formatted(message(behind.get(1) + demand), ending);
     }
     return """
-            if (measured != UNSEEN && measured %s %s) begin
-              breach("%s");
+            if (measured != UNSEEN && %s) begin
+              %s("%s");
               $write(%s);
               write_span(measured < 0 ? -measured : measured, %s);
               %s
             end
         """
         .formatted(
-            limit.isMaximum() ? ">" : "<",
-            time,
+            // A bus's only maximum is I2C's hold time, which is waived where it is measured.
+            limit.isMaximum() ? "!has_noted && measured > " + time : "measured < " + time,
+            limit.isMaximum() ? "note" : "breach",
             limit.span().rule().id(),
             message(ahead.get(0)),
             time,

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Pin;
+import dev.comseg.bench.adapter.AdapterPins;
+import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.profile.Controller;
@@ -22,28 +24,40 @@ final class ModelPins {
   private final int atChip;
   private final int selects;
 
+  /** The lines on the microprocessor's side, without chip select and reset. */
+  private final int atHost;
+
   /** The lines that are ports. */
   private final int bonded;
 
   private final int pulledUp;
 
+  /** The ports E1 and E2 stand for E and the two selects. */
+  private final boolean twoEnables;
+
   ModelPins(Plan plan) {
     this.plan = plan;
     bus = plan.setup().bus();
     atChip = Lines.atChip(bus);
+    atHost = Adapters.atHost(bus);
     boolean two = plan.chipset().hasTwoControllers();
+    twoEnables = two && Lines.isParallel(bus) && plan.datasheet().has(Trait.NO_CHIP_SELECT);
     selects = two ? Lines.CSB | Lines.CS2 : Lines.CSB;
-    bonded = atChip | (two || Lines.isSerial(bus) ? selects : 0);
-    pulledUp = atChip & (plan.profile().pulledUp(bus) | (bus == Bus.I2C ? atChip : 0));
+    bonded = atHost | (two || Lines.isSerial(bus) ? selects : 0);
+    pulledUp = atHost & (Adapters.isI2c(bus) ? atHost : plan.profile().pulledUp(bus));
   }
 
   /** Returns the ports' names, in their order. */
   List<String> names() {
-    List<String> names = new ArrayList<>();
-    Lines.pinsIn(bonded & ~Lines.DB).forEach(pin -> names.add(ModelText.identifier(pin)));
-    if (Lines.isParallel(bus)) {
-      names.add(Integer.bitCount(atChip & ~Lines.DB), "db");
+    if (twoEnables) {
+      return List.of("rs", "rw", "e1", "e2", "db");
     }
+    List<String> names = new ArrayList<>();
+    Lines.pinsIn(atHost & ~Lines.DB).forEach(pin -> names.add(ModelText.identifier(pin)));
+    if ((atHost & Lines.DB) != 0) {
+      names.add("db");
+    }
+    Lines.pinsIn(bonded & selects).forEach(pin -> names.add(ModelText.identifier(pin)));
     return names;
   }
 
@@ -57,15 +71,26 @@ final class ModelPins {
     for (Pin pin : Lines.pinsIn(~Lines.DB)) {
       masks.append(mask(pin.name(), Lines.of(pin)));
     }
-    masks.append("  // Those that reach the chip, select one, read 1 when open, and rest at 1.\n");
-    masks.append(mask("AT_CHIP", atChip)).append(mask("SELECTS", selects));
+    masks.append(
+        "  // The lines that reach the chip; that the microprocessor has; that an adapter drives.\n");
+    masks.append(mask("AT_CHIP", atChip)).append(mask("AT_HOST", atHost));
+    masks.append(mask("ADAPTER_LINES", plan.adapter().isPresent() ? AdapterPins.LINES : 0));
+    masks.append("  // Those that select a chip; that read 1 when open; that rest at 1.\n");
+    masks.append(mask("SELECTS", selects));
     masks.append(mask("PULLED_UP", pulledUp)).append(mask("IDLE", Lines.idle(bus)));
 
     int reset = plan.datasheet().has(Trait.NO_RESET_PIN) ? 0 : Lines.RESETB;
     int unbonded = (reset | selects) & ~bonded;
     StringBuilder variables = new StringBuilder();
+    if (unbonded != 0) {
+      variables.append(
+          "  // Pins that the module does not bring out. A testbench may assign them.\n");
+    }
     for (Pin pin : Lines.pinsIn(unbonded)) {
       variables.append("  reg %s = %s;\n".formatted(ModelText.identifier(pin), atRest(pin)));
+    }
+    if (twoEnables) {
+      variables.append(new ModelText("two_enables.v").text());
     }
     List<String> outside = new ArrayList<>();
     for (Pin pin : Pin.values()) {
@@ -73,15 +98,19 @@ final class ModelPins {
       outside.add(heard ? netOf(pin) : atRest(pin));
     }
     return board
+        .with(
+            "fromAdapter",
+            plan.adapter().map(part -> plan.adapterPins().toLines(part.atPowerOn())).orElse(0))
         .with("lines", Lines.COUNT)
         .with("masks", masks.toString().stripTrailing())
         .with("unbonded", variables)
         .with("outside", ModelText.fields(outside));
   }
 
+  /** Returns the items of a case statement that writes the name of a line. */
   String lineNames() {
-    return Lines.pinsIn(atChip).stream()
-        .map(pin -> "          %s: $write(\"%s\");\n".formatted(Lines.indexOf(pin), pin))
+    return Lines.pinsIn(atHost).stream()
+        .map(pin -> "          'h%x: $write(\"%s\");\n".formatted(Lines.of(pin), pin))
         .collect(joining());
   }
 
@@ -114,18 +143,20 @@ final class ModelPins {
   private String drivers() {
     StringBuilder firm = new StringBuilder();
     StringBuilder weak = new StringBuilder();
-    for (Pin pin : Lines.pinsIn(atChip & (Lines.DB | Lines.SDO | Lines.SDA))) {
+    for (Pin pin : Lines.pinsIn(atHost & (Lines.DB | Lines.SDO | Lines.SDA))) {
       String net = netOf(pin);
       int line = Lines.indexOf(pin);
       firm.append("  assign %s = firm[%s] ? pad[%s] : 1'bz;\n".formatted(net, line, line));
       if ((pulledUp & Lines.of(pin)) != 0) {
         firm.append("  pullup (").append(net).append(");\n");
       }
-      weak.append(
-          "  assign (pull0, pull1) %s = driven[%s] && !settled ? 1'bx : 1'bz;\n"
-              .formatted(net, line));
+      if (pin != Pin.SDA) {
+        weak.append(
+            "  assign (pull0, pull1) %s = driven[%s] && !settled ? 1'bx : 1'bz;\n"
+                .formatted(net, line));
+      }
     }
-    return weak.isEmpty() ? "" : firm + "`ifndef VERILATOR\n" + weak + "`endif\n";
+    return weak.isEmpty() ? firm.toString() : firm + "`ifndef VERILATOR\n" + weak + "`endif\n";
   }
 
   private static String declared(String port) {

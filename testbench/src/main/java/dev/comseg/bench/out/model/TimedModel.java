@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.BoardDesign;
 import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.board.RomFile;
@@ -15,6 +16,7 @@ import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.verilog.VerilogDesign;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -36,12 +38,6 @@ public final class TimedModel {
     if (setup.analog()) {
       throw new IllegalArgumentException(
           "the timed model has an ideal supply, and solves no circuit; leave out --analog");
-    }
-    if (plan.adapter().isPresent()) {
-      throw new IllegalArgumentException(
-          "the timed model has no "
-              + plan.adapter().get().name()
-              + "; use --bus 6800-4, which is what the adapter gives the chip");
     }
   }
 
@@ -75,8 +71,7 @@ public final class TimedModel {
             .with("slowSupply", chip.has(Trait.SLOW_SUPPLY))
             .with("executions", executions.functions())
             .text();
-    String checks =
-        String.join("\n", pins.pads(standIn.controllers, points), busTiming(), readiness);
+    String checks = String.join("\n", pins.pads(standIn.controllers, points), busSide(), readiness);
     String glass =
         GlassText.of(plan, standIn.simulation, points)
             .with("whyDark", modes.whyDark())
@@ -85,7 +80,6 @@ public final class TimedModel {
             .text();
     String messages =
         new ModelText("messages.v")
-            .with("lineNames", pins.lineNames())
             .with(
                 "limits", LimitTasks.calledBy(checks, plan.limits()) + LimitTasks.ofTheModule(plan))
             .text();
@@ -101,8 +95,7 @@ public final class TimedModel {
             .with("fosc", plan.setup().fosc())
             .with("nominalFosc", chip.nominalHertz())
             .text();
-    List<String> parts =
-        List.of(board, messages, checks, new ModelText("connector.v").text(), glass);
+    List<String> parts = List.of(board, messages, checks, connector(), glass);
     return new ModelText("model.v")
         .with("title", title())
         .with("module", module())
@@ -125,10 +118,28 @@ public final class TimedModel {
             Units.hertz((double) setup.fosc()));
   }
 
-  private String busTiming() {
+  /** Returns what listens to the microprocessor's bus, and what measures the chip's. */
+  private String busSide() {
     Bus bus = plan.setup().bus();
-    return new ModelText(
-            Lines.isParallel(bus) ? "parallel.v" : Lines.isSerial(bus) ? "serial.v" : "i2c.v")
+    List<String> parts = new ArrayList<>();
+    if (Adapters.isI2c(bus)) {
+      parts.add(new ModelText("i2c_follower.v").text());
+    }
+    plan.adapter().ifPresent(adapter -> parts.add(AdapterText.of(plan, adapter)));
+    String timing =
+        Lines.isParallel(bus) ? "parallel.v" : Lines.isSerial(bus) ? "serial.v" : "i2c.v";
+    parts.add(new ModelText(timing).text());
+    return String.join("\n", parts);
+  }
+
+  private String connector() {
+    String i2c =
+        Adapters.isI2c(plan.setup().bus()) ? "      follow_i2c(host ^ lines, lines);\n" : "";
+    String adapter =
+        plan.adapter().isPresent() ? "      follow_adapter(host ^ lines, lines);\n" : "";
+    return new ModelText("connector.v")
+        .with("follow", i2c + adapter)
+        .with("lineNames", pins.lineNames())
         .text();
   }
 }

@@ -6,6 +6,7 @@
   localparam LINES = ${lines};
 ${masks}
   localparam [LINES-1:0] CLOCKS = E | WRB | RDB | SCL;
+  localparam IS_I2C = (AT_HOST & SDA) != 0;
 
 ${unbonded}  wire [LINES-1:0] outside = ${outside};
 
@@ -15,6 +16,11 @@ ${unbonded}  wire [LINES-1:0] outside = ${outside};
   reg signed [63:0] now = 0;
   // The lines that were x or z until this instant. They keep their last level.
   reg [LINES-1:0] unknown = 0;
+  // By so many picoseconds after a change, the chips have acted on it.
+  localparam SETTLING = 8;
+  // What an adapter, if there is one, gives the chip; which lines it holds firmly; and its answer.
+  reg [LINES-1:0] from_adapter = ${fromAdapter}, held_by_adapter = 0;
+  reg adapter_pulls_sda = 1'b0;
   reg osc = 1'b0;
 
   // Test points, with a field for each controller. Only COM and SEG make the screen.
@@ -32,20 +38,23 @@ ${modes}
   localparam real NOMINAL_FOSC = ${nominalFosc}.0;
   localparam signed [63:0] POWERED_PS = POWERED_MS * 1.0e9;
 
-  real next_edge;
-  reg signed [63:0] edge_in;
-  initial begin
-    #1;
+  real next_edge = 0.0;
+  initial begin : oscillator
+    integer clocks_caught_up;
+    #(PS);
     // What the internal reset did before time 0 is caught up with at a picosecond an edge.
-    while (osc || (busy != 0 && $time * 0.5e12 / FOSC < POWERED_PS)) #1 osc = !osc;
-    next_edge = 0.0;
+    clocks_caught_up = 0;
+    while (busy != 0 && clocks_caught_up + 1 <= FOSC * POWERED_MS / 1000.0) begin
+      #(PS) osc = 1'b1;
+      #(PS) osc = 1'b0;
+      clocks_caught_up = clocks_caught_up + 1;
+    end
     forever begin
       if (!oscillates) begin
         wait (oscillates);
-        next_edge = $time;
+        next_edge = $realtime;
       end
-      next_edge = next_edge + 0.5e6 * stretch_ppm / FOSC;
-      edge_in = next_edge - $time;
-      #(edge_in > 0 ? edge_in : 64'd1) if (oscillates) osc = !osc;
+      next_edge = next_edge + 500.0 * stretch_ppm / FOSC;
+      #(next_edge > $realtime + PS ? next_edge - $realtime : PS) if (oscillates) osc = !osc;
     end
   end

@@ -1,36 +1,45 @@
   // ---- The connector
   //
   // Lines that change in one instant of your simulation do so in no fixed order, and may glitch.
-  // So they are read a picosecond later, and given to the chips in three steps, a picosecond apart:
-  // a latching edge first, so that it takes the levels from before; a strobe's beginning last.
+  // So they are read a picosecond later, and given to the chips in steps, a picosecond apart: a
+  // latching edge first, so that it takes the levels from before; the beginning of a strobe last.
 
-  wire [LINES-1:0] heard = outside & ~driven;
+  // What the model itself drives hides what the microprocessor does.
+  wire [LINES-1:0] hidden = driven | ADAPTER_LINES;
+  wire [LINES-1:0] heard = outside & ~hidden;
   reg [LINES-1:0] last_heard;
   reg has_moved = 1'b0;
 
   always begin : connector
-    reg [LINES-1:0] changing, first, undecided;
-    integer line, step;
-    #1 last_heard = heard;
-    changing = 0;
+    reg [LINES-1:0] changing, undecided, step;
+    integer line;
+    #(PS) last_heard = heard;
+    changing = heard ^ (host & ~hidden);
     undecided = 0;
-    for (line = 0; line < LINES; line = line + 1) begin
-      if (driven[line]) changing[line] = 1'b0;
 `ifndef VERILATOR
-      else if (outside[line] === 1'bz && PULLED_UP[line]) changing[line] = !host[line];
-      else if (^outside[line] === 1'bx) undecided[line] = 1'b1;
+    if (^changing === 1'bx) begin
+      for (line = 0; line < LINES; line = line + 1) begin
+        if (changing[line] === 1'bx) begin
+          undecided[line] = outside[line] !== 1'bz || !PULLED_UP[line];
+          changing[line] = !undecided[line] && !host[line];
+        end
+      end
+    end
 `endif
-      else changing[line] = outside[line] != host[line];
+    require_strobe(changing, undecided);
+    changing = changing | ((from_adapter ^ host) & ADAPTER_LINES);
+    while (changing != 0) begin
+      // On I2C, SDA moves while SCL is low, since anything else would be a START or a STOP.
+      step = changing & (latching(host) ^ (IS_I2C ? SCL : 0));
+      if (step == 0) step = changing & ~CLOCKS;
+      if (step == 0) step = changing;
+      toggle(step);
+      changing = (changing & ~step) | ((from_adapter ^ host) & ADAPTER_LINES);
     end
-    // On I2C, SDA moves while SCL is low, since anything else would be a START or a STOP.
-    first = latching(host) ^ (AT_CHIP & SDA ? SCL : 0);
-    for (step = 0; step < 3; step = step + 1) begin
-      toggle(changing & (step == 0 ? first : step == 1 ? ~CLOCKS : CLOCKS & ~first));
-      if (step == 0 && (AT_CHIP & SDA) == 0 || step == 1) unknown = undecided;
-    end
+    unknown = undecided;
     wait (heard !== last_heard);
-    now = $time;
-    has_moved = has_moved || now > 4;
+    now = in_ps($realtime);
+    has_moved = has_moved || now > SETTLING;
   end
 
   // Returns the clocks whose next edge latches: E falls, and the others rise.
@@ -48,22 +57,76 @@
 
   task toggle(input [LINES-1:0] lines);
     reg latches;
-    if (lines != 0) begin
+    begin
       latches = (lines & AT_CHIP & latching(host)) != 0;
+      if ((lines & STROBES & latching(host)) != 0) require_levels;
       pads_before(latches);
       transfers_before(latches);
-      // The levels of time 0 have stood all along.
+${follow}      // The levels of time 0 have stood all along.
       if (now > 0) measure_bus(host, lines);
       host = host ^ lines;
-      #1 pads_after(lines);
+      #(PS) pads_after(lines);
       transfers_after(lines);
     end
   endtask
 
+  // ---- Lines with no level
+
+  localparam [LINES-1:0] STROBES = IS_I2C ? 0 : AT_HOST & (E | WRB | SCL);
+  localparam [LINES-1:0] LATCHED = AT_HOST & (RS | RW | DB | SDI);
+  // A strobe with no level is a fault once the other lines have changed so often meanwhile.
+  localparam BUSY_CHANGES = 8;
+  integer changes_without_strobe = 0;
+
+  task require_levels;
+    reg [LINES-1:0] lacking;
+    begin
+      lacking = unknown & LATCHED;
+      // A driver for four bits may leave the lower lines of a wider bus open.
+      if (is_reading(host) || lacking[7:0] == 8'h0f) lacking = lacking & ~DB;
+      if (answering == SDO) lacking = lacking & ~SDI;
+      if (lacking != 0 && (unknown & STROBES) == 0 && is_selected(host) && (host & RESETB) != 0) begin
+        breach_unknown(lacking);
+        $display("as it was latched");
+      end
+    end
+  endtask
+
+  task require_strobe(input [LINES-1:0] changing, input [LINES-1:0] undecided);
+    if ((undecided & STROBES) == 0) begin
+      changes_without_strobe = 0;
+    end else if ((unknown & STROBES) != 0 && (changing & LATCHED) != 0) begin
+      changes_without_strobe = changes_without_strobe + 1;
+      if (changes_without_strobe == BUSY_CHANGES) begin
+        breach_unknown(STROBES);
+        $display("while the other lines carried a transfer");
+      end
+    end
+  endtask
+
+  task breach_unknown(input [LINES-1:0] lines);
+    reg [LINES-1:0] left;
+    begin
+      breach("unknown-level");
+      for (left = lines; left != 0; left = left & (left - 1)) begin
+        if (left != lines) $write(", ");
+        case (left & -left)
+${lineNames}          default: ;
+        endcase
+      end
+      if ((lines & (lines - 1)) == 0) $write(" was x or z ");
+      else $write(" were x or z ");
+    end
+  endtask
+
+  // Under Verilator, such a file takes this one's timescale.
+`ifndef VERILATOR
   initial begin
-    #(64'd2_000_000_000_000);
+    #1_000_000_000;
     if (!has_moved) begin
-      $write("%0s: note: no pin has moved in 2 s. A file with no `timescale counts its ", name);
+      $write("%0s: note: no pin has moved in 1 s. A file with no `timescale counts its ", name);
       $display("delays in seconds; begin it with `timescale 1ns / 1ps.");
+      $fflush;
     end
   end
+`endif

@@ -1,6 +1,6 @@
   // ---- The glass: frames from the COM and SEG pins alone
 
-  localparam COLUMNS = ${columns}, ROWS = ${rows}, IS_GRAPHIC = ${isGraphic};
+  localparam COLUMNS = ${columns}, IS_GRAPHIC = ${isGraphic};
   localparam WIDTH = ${width}, HEIGHT = ${height}, CELL_WIDTH = 5, CELL_HEIGHT = 8, TALL_CELL = 11;
   localparam HAS_TALL_FONT = ${hasTallFont}, HAS_ICONS = ${hasIcons};
   // The icon line, if there is one, is the last COM line.
@@ -45,7 +45,7 @@
 
       // The scan may run either way, so a frame ends where it jumps against its direction.
       always begin
-        #1;
+        #(PS);
         if (lines != last_lines && lines != 0) begin
           line_count[scanned] = line_count[scanned] + 1;
           jumps_back = (lines > last_lines) != upwards && line_count[scanned] - first_line > 1;
@@ -74,38 +74,39 @@
   // The picture, with the icons in a row after the last.
   localparam ICON_ROW = HEIGHT > TALL_CELL ? HEIGHT : TALL_CELL;
   reg [WIDTH-1:0] picture [0:ICON_ROW];
+  // Variables, so that a compiler does not unroll the loops that print.
+  integer rows = ${rows}, columns = COLUMNS, width = WIDTH;
   reg [CHIPS-1:0] stands_still = 0;
+  reg showing = 1'b0;
 
-  // The delay is here, since one inside show might count in the caller's units.
-  reg settling = 1'b0;
-  always begin
-    wait (settling);
-    #5 settling = 1'b0;
-  end
-
-  // Waits, if need be, for a frame that shows all that has been written, and prints it.
+  // Prints the screen. It first waits, if need be, for a frame with all that has been written.
   task show;
-    integer chip, wanted, last_count, still_for;
     begin
-      // A change of this very instant has yet to reach the chips.
-      while ($time < 5 || heard !== last_heard || $time < now + 5) begin
-        settling = 1'b1;
-        wait (!settling);
-      end
-      for (chip = 0; chip < CHIPS; chip = chip + 1) begin
-        while (busy[chip] && oscillates && (host & RESETB) != 0) @(osc or oscillates);
-        wanted = fresh_from[chip];
-        still_for = 0;
-        while (whole_from[chip] < wanted && oscillates && still_for < 2 * STANDSTILL_CLOCKS) begin
-          last_count = line_count[chip];
-          @(osc or oscillates);
-          still_for = line_count[chip] == last_count ? still_for + 1 : 0;
-        end
-        stands_still[chip] = whole_from[chip] < wanted;
-      end
-      print_screen;
+      showing = 1'b1;
+      wait (!showing);
     end
   endtask
+
+  // The work is here, since a simulator may copy a task into its caller, delays and all.
+  always begin : take_picture
+    integer chip, wanted, last_count, still_for;
+    wait (showing);
+    // A change of this very instant has yet to reach the chips.
+    if ($realtime < (now + SETTLING) * PS || heard !== last_heard) #(SETTLING * PS);
+    for (chip = 0; chip < CHIPS; chip = chip + 1) begin
+      while (busy[chip] && oscillates && (host & RESETB) != 0) @(osc or oscillates);
+      wanted = fresh_from[chip];
+      still_for = 0;
+      while (whole_from[chip] < wanted && oscillates && still_for < 2 * STANDSTILL_CLOCKS) begin
+        last_count = line_count[chip];
+        @(osc or oscillates);
+        still_for = line_count[chip] == last_count ? still_for + 1 : 0;
+      end
+      stands_still[chip] = whole_from[chip] < wanted;
+    end
+    print_screen;
+    showing = 1'b0;
+  end
 
   // Lays so many dots of a row on one COM line, and on the SEG lines from one on.
   task track(input integer y, input integer x, input integer count, input integer chip, input integer com, input integer seg);
@@ -124,7 +125,7 @@
     begin
 ${tracks}
       tall = HAS_TALL_FONT && !stands_still[0] && whole_lines[COMS-1:0] == (1 << TALL_CELL) - 1;
-      $display("%0s: the screen at %0d.%03d ms", name, $time / 1000000000, $time / 1000000 % 1000);
+      $display("%0s: the screen at %0.3f ms", name, $realtime / 1.0e6);
       if (HAS_ICONS && picture[ICON_ROW] != 0) begin
         print_dots(picture[ICON_ROW]);
         $display;
@@ -133,9 +134,9 @@ ${tracks}
         if (y > 0 && y % CELL_HEIGHT == 0 && !IS_GRAPHIC && !tall) $display;
         print_dots(picture[y]);
       end
-      for (row = 0; row < ROWS && !IS_GRAPHIC; row = row + 1) begin
+      for (row = 0; row < rows && !IS_GRAPHIC; row = row + 1) begin
         length = 0;
-        for (column = 0; column < COLUMNS; column = column + 1) begin
+        for (column = 0; column < columns; column = column + 1) begin
           text[32*column +: 32] = tall && row % 2 ? " " : character_at(row, column, tall);
           if (text[32*column +: 32] != " ") length = column + 1;
         end
@@ -149,7 +150,7 @@ ${whyDark}    end
   task print_dots(input [WIDTH-1:0] dots);
     integer x;
     begin
-      for (x = 0; x < WIDTH; x = x + 1) begin
+      for (x = 0; x < width; x = x + 1) begin
         if (x > 0 && x % CELL_WIDTH == 0 && !IS_GRAPHIC) $write(" ");
         $write("%c", dots[x] ? "#" : ".");
       end

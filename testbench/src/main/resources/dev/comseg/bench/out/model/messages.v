@@ -29,6 +29,15 @@
     breach_at(rule, now);
   endtask
 
+  // What is harmless is said once, and not counted.
+  reg has_noted = 1'b0;
+  task note(input [8*24-1:0] rule);
+    begin
+      has_noted = 1'b1;
+      announce("note", rule, now);
+    end
+  endtask
+
   function [63:0] rounded(input [63:0] value, input integer digits);
     reg [63:0] step;
     begin
@@ -77,18 +86,6 @@
         1_000_000_000: $write(" ms");
         default: $write(" s");
       endcase
-    end
-  endtask
-
-  task write_lines(input [LINES-1:0] lines);
-    integer line;
-    for (line = 0; line < LINES; line = line + 1) begin
-      if (lines[line]) begin
-        case (line)
-${lineNames}          default: ;
-        endcase
-        if (lines >> line > 1) $write(", ");
-      end
     end
   endtask
 

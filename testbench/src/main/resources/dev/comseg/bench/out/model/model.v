@@ -24,7 +24,7 @@ lint_off -rule TIMESCALEMOD
 /* verilator lint_off MULTIDRIVEN */
 /* verilator lint_off SYNCASYNCNET */
 /* verilator lint_off VARHIDDEN */
-`timescale 1ps / 1ps
+`timescale 1ns / 1ps
 `default_nettype none
 
 module ${module} #(
@@ -36,6 +36,14 @@ ${ports}
   /* verilator no_inline_module */
 
   integer errors = 0;
+
+  // Times are kept in whole picoseconds. The timescale is the usual one, since a file of yours that
+  // has none takes it.
+  localparam real PS = 0.001;
+
+  function signed [63:0] in_ps(input real nanoseconds);
+    in_ps = nanoseconds * 1000.0;
+  endfunction
 
 ${parts}
 endmodule

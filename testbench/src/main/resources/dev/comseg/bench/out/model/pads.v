@@ -15,9 +15,9 @@ ${asLines}
   reg signed [63:0] answering_since = 0, floats_at = 0;
   reg holding = 1'b1, settled = 1'b1, fighting = 1'b0;
 
-  wire [LINES-1:0] driven = answering | lingering;
+  wire [LINES-1:0] driven = answering | lingering | (adapter_pulls_sda ? SDA : 0);
   wire [LINES-1:0] level = holding ? held : answer;
-  wire [LINES-1:0] in_doubt = !settled ? driven : holding ? held_disputed : disputed;
+  wire [LINES-1:0] in_doubt = !settled ? answering | lingering : holding ? held_disputed : disputed;
 
 `ifdef VERILATOR
   // There is no x here, so every bit that is in doubt is wrong instead.
@@ -26,29 +26,36 @@ ${asLines}
 `else
   wire [LINES-1:0] pad = level ^ (in_doubt & {LINES{1'bx}});
   // An x of less than full strength lets a driver that fights it be seen.
-  wire [LINES-1:0] firm = settled ? driven : 0;
+  wire [LINES-1:0] firm = settled ? driven : driven & SDA;
 `endif
 ${drivers}
   // It is there a picosecond early, so that a reader who looks at the very limit finds it.
-  always begin
+  always begin : access
+    reg signed [63:0] left;
     wait (!settled);
-    if ($time < answering_since + ACCESS_TIME - 1) #(answering_since + ACCESS_TIME - 1 - $time);
-    settled = $time >= answering_since + ACCESS_TIME - 1;
+    left = answering_since + ACCESS_TIME - 1 - in_ps($realtime);
+    if (left > 0) #(left * PS);
+    else settled = 1'b1;
   end
 
-  always begin
+  always begin : hold
+    reg signed [63:0] left;
     wait (lingering != 0);
-    if ($time < floats_at) #(floats_at - $time);
-    if ($time >= floats_at) lingering = 0;
+    left = floats_at - in_ps($realtime);
+    if (left > 0) #(left * PS);
+    else lingering = 0;
   end
 
-  wire fought = (outside & answering & DB) !== (pad & answering & DB);
-  always begin
+  wire fought = (outside & AT_HOST & answering & DB) !== (pad & AT_HOST & answering & DB)
+      || (held_by_adapter & answering) != 0;
+  always begin : contention
+    reg signed [63:0] since_when;
     wait (fought && !fighting);
-    #5;
+    since_when = in_ps($realtime);
+    #(SETTLING * PS);
     if (fought && !fighting) begin
       fighting = 1'b1;
-      breach_at("bus-contention", $time - 5 - answering_since < 5 ? answering_since : $time - 5);
+      breach_at("bus-contention", since_when < answering_since + SETTLING ? answering_since : since_when);
       $display("The microprocessor drove the data lines while the chip answered a read");
     end
   end

@@ -53,7 +53,8 @@
       if (!read) judge_data_setup(since(data_changed));
       previous_began = began;
       previous_was_read = read;
-      address_held_from = now;
+      // A backpack powers up in the middle of a read, and ends it by moving all lines at once.
+      address_held_from = read && began == UNSEEN ? UNSEEN : now;
       data_held_from = read ? UNSEEN : now;
     end
   endtask

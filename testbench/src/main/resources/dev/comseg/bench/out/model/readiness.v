@@ -41,18 +41,9 @@
 ${executions}
   task transfers_before(input latches);
     integer chip;
-    reg listening;
-    begin
-      listening = 1'b0;
-      for (chip = 0; chip < CHIPS; chip = chip + 1) begin
-        if ((host & select_of(chip)) != 0 || (host & RESETB) == 0) begin
-          transfer_began[chip] = UNSEEN;
-        end else if (latches) begin
-          listening = 1'b1;
-          latch(chip);
-        end
-      end
-      if (listening) require_levels;
+    for (chip = 0; chip < CHIPS; chip = chip + 1) begin
+      if ((host & select_of(chip)) != 0 || (host & RESETB) == 0) transfer_began[chip] = UNSEEN;
+      else if (latches) latch(chip);
     end
   endtask
 
@@ -71,21 +62,6 @@ ${executions}
       starting[chip] = execution_of(decoder[8*chip +: 8], is_data[chip], is_read[chip], code[8*chip +: 8]);
       first_strobe[chip] = (AT_CHIP & DB) != 0 && !eight_bit[chip] ? previous_edge[chip] : now;
       previous_edge[chip] = now;
-    end
-  endtask
-
-  task require_levels;
-    reg [LINES-1:0] taken;
-    begin
-      taken = AT_CHIP & ~CLOCKS & ~SDO;
-      if (is_reading(host) || answering != 0) taken = taken & (RS | RW);
-      // A serial port looks at RS only with the last bit of a byte.
-      if ((AT_CHIP & SDI) != 0 && valid == 0) taken = taken & ~RS;
-      if ((unknown & taken) != 0) begin
-        breach("unknown-level");
-        write_lines(unknown & taken);
-        $display(" had no level (x or z) at the latching edge");
-      end
     end
   endtask
 

@@ -51,7 +51,7 @@ class ModelChecksTest {
   void eachLimitIsKeptAtItsValueAndBrokenOneNanosecondPast(Setup setup) {
     Stimulus stimulus = new Stimulus(setup);
     AcTable table = stimulus.board.limits();
-    stimulus.pass(table.time(Span.POWER_ON) + Time.us(1));
+    stimulus.powerUp();
     if (Lines.isFourBit(setup.bus())) {
       stimulus.host().nibble(/* data= */ false, 2);
     }
@@ -70,7 +70,7 @@ class ModelChecksTest {
     assertThat(run.breaches()).allMatch(breach -> breach.nanoseconds() > cleanUntil);
     for (Limit limit : limits) {
       String measurement = Units.spanBeside(pastOf(limit), limit.time());
-      assertThat(run.messages())
+      assertThat(limit.isMaximum() ? run.lines(".*: note .* ms: (.*)") : run.messages())
           .contains(limit.wording().replace("{}", measurement) + "; " + limit.demand());
     }
   }
@@ -121,7 +121,7 @@ class ModelChecksTest {
   @Test
   void anInstructionsTimeGoesByTheTableThatTheDecoderIsIn() {
     Stimulus stimulus = new Stimulus(board(RW1067, Bus.M6800_8));
-    stimulus.pass(Time.ms(10.1));
+    stimulus.powerUp();
     Host host = stimulus.host();
     host.pace(Time.us(37));
     // 02 is Return Home, but with RE = 1 it only ends the power-down mode.
@@ -136,7 +136,7 @@ class ModelChecksTest {
   @Test
   void theStrobeThatSitronixsOwnStartUpLosesIsNoError() {
     Stimulus stimulus = new Stimulus(board(ST7066U, Bus.M6800_4));
-    stimulus.pass(Time.ms(40.1));
+    stimulus.powerUp();
     Host host = stimulus.host();
     host.nibble(/* data= */ false, 3);
     host.command(0x28);

@@ -62,6 +62,11 @@ final class Stimulus {
     return new Host(rig);
   }
 
+  /** Lets the wait after power-on pass. */
+  void powerUp() {
+    pass(board.limits().time(Span.POWER_ON) + Time.us(1));
+  }
+
   void pass(long time) {
     board.timeline().pass(time);
   }
@@ -149,6 +154,15 @@ final class Stimulus {
     StringBuilder nets = new StringBuilder("wire sdo;\n");
     nets.append("reg [31:0] levels = %s, released = 0;\n".formatted(Lines.idle(setup.bus())));
     nets.append("wire [7:0] db;\n");
+    String instance = new TimedModel(setup).instance();
+    if (instance.contains(".e2(")) {
+      String strobe = "wire e%s = (levels & %s) == %s;\n";
+      return nets
+          + "assign db = released[7] ? 8'bz : levels[7:0];\n"
+          + "wire rs = (levels & %s) != 0, rw = (levels & %s) != 0;\n".formatted(Lines.RS, Lines.RW)
+          + strobe.formatted(1, Lines.E | Lines.CSB, Lines.E)
+          + strobe.formatted(2, Lines.E | Lines.CS2, Lines.E);
+    }
     for (Pin pin : Lines.pinsIn(lines)) {
       String name = ModelText.identifier(pin);
       String bit = "[" + Lines.indexOf(pin) + "]";
@@ -156,7 +170,7 @@ final class Stimulus {
         nets.append("assign db" + bit + " = released" + bit + " ? 1'bz : levels" + bit + ";\n");
       } else if (pin == Pin.SDA) {
         nets.append("wire sda = levels" + bit + " ? 1'bz : 1'b0;\n");
-      } else if (new TimedModel(setup).instance().contains("." + name + "(")) {
+      } else if (instance.contains("." + name + "(")) {
         nets.append("wire " + name + " = levels" + bit + ";\n");
       } else {
         nets.append("always @(levels) lcd." + name + " = levels" + bit + ";\n");

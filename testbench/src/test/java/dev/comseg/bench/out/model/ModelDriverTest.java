@@ -1,0 +1,101 @@
+package dev.comseg.bench.out.model;
+
+import static dev.comseg.bench.Chip.HD44780;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.comseg.bench.Setup;
+import dev.comseg.testing.Outside;
+import dev.comseg.testing.VerilogTools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The example that polls the busy flag, which has no timescale, in a user's own testbench. */
+class ModelDriverTest {
+  /** At 5 MHz and with E high for 200 ns, which is one clock. */
+  private static final String BENCH =
+      """
+      `timescale %s
+      module my_testbench;
+        localparam real NS = %s;
+        reg clk = 0, rst_n = 0;
+        wire rs, rw, e;
+        wire [7:0] db;
+        polling #(.CLOCK_MHZ(5), .E_HIGH_NS(200), .POWER_UP_MS(0)) driver (clk, rst_n, rs, rw, e, db);
+        hd44780_model #(.POWERED_MS(10)) lcd (rs, rw, e, db);
+        initial repeat (%s) #(100 * NS) clk = !clk;
+        initial begin
+          #(200 * NS) rst_n = 1;
+          wait (driver.timer == 0 && driver.state == 4 || lcd.errors == %s);
+          if (lcd.errors > 2) lcd.show;
+          $finish;
+        end
+      endmodule
+      """;
+
+  private static final String SHORT_READ = "E was high for 200 ns in a read; PWEH needs 230 ns";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void gatherTheFiles() throws IOException {
+    ModelRun.export(Setup.of(HD44780).withPanel("8x2"), folder);
+    String driver = Files.readString(Outside.projectRoot().resolve("examples/cosim/polling.v"));
+    ModelRun.write(folder.resolve("driver.v"), "/* verilator lint_off WIDTH */\n" + driver);
+  }
+
+  @Test
+  void bothSimulatorsShowItsTextAndReportTheSameBreaches() {
+    writeBench("1us / 1ns", "0.001", 30_000, -1);
+
+    ModelRun icarus = ModelRun.icarus(folder, "driver.v", "model.v", "my_testbench.v");
+    ModelRun verilator = new ModelRun(VerilogTools.verilator(folder).succeeded());
+
+    assertThat(icarus.rows()).containsExactly("Hello", "world!");
+    assertThat(icarus.breaches()).extracting(ModelRun.Breach::rule).containsOnly("pulse-width");
+    assertThat(verilator.rows()).isEqualTo(icarus.rows());
+    assertThat(verilator.breaches()).isEqualTo(icarus.breaches());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1ns / 1ns,  1,     my_testbench.v model.v driver.v",
+    "10ns / 1ns, 0.1,   model.v my_testbench.v driver.v",
+    "1ps / 1fs,  1000,  my_testbench.v driver.v model.v",
+    "1s / 10ns,  1.0e-9, driver.v my_testbench.v model.v"
+  })
+  void anyTimescaleAndOrderGiveTheSameMeasurement(String timescale, String ns, String files) {
+    writeBench(timescale, ns, 100, 1);
+
+    assertThat(ModelRun.icarus(folder, files.split(" ")).breaches())
+        .containsExactly(new ModelRun.Breach("pulse-width", 700, SHORT_READ));
+  }
+
+  @Test
+  void onlyTheTopModuleHasANameThatAUserMightChoose() throws IOException {
+    List<String> modules =
+        Pattern.compile("(?m)^module (\\w+)")
+            .matcher(Files.readString(folder.resolve("model.v")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+
+    assertThat(modules.get(0)).isEqualTo("hd44780_model");
+    assertThat(modules.subList(1, modules.size()))
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("comseg_hd44780_model"));
+  }
+
+  private void writeBench(String timescale, String nanosecond, int edges, int mostErrors) {
+    ModelRun.write(
+        folder.resolve("my_testbench.v"),
+        BENCH.formatted(timescale, nanosecond, edges, mostErrors));
+  }
+}

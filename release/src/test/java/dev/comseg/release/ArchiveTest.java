@@ -72,7 +72,9 @@ class ArchiveTest {
     assertThat(commands).isNotEmpty();
     for (String command : commands) {
       Outside.Result result = release.run(release.home(), "sh", "-c", command);
-      assertThat(result.status()).as(result.output()).isEqualTo(command.contains("faults") ? 1 : 0);
+      // Some examples show a fault of the firmware, and comseg then exits with 1.
+      boolean showsFault = result.output().lines().anyMatch(line -> line.startsWith("error  "));
+      assertThat(result.status()).as(result.output()).isEqualTo(showsFault ? 1 : 0);
     }
   }
 

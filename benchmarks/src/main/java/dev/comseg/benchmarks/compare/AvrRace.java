@@ -15,7 +15,7 @@ import java.util.Objects;
 /**
  * Our ATmega328P beside simavr, warm, on the C program of the row's name, with nothing attached.
  */
-record AvrRace(String name, double target) implements Row {
+record AvrRace(String name) implements Row {
   private static final long CYCLES = 50_000_000;
   private static final double WARM_UP_SECONDS = 6;
 

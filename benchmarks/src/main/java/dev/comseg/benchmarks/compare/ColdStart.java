@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * {@code comseg demo}, from the start of its process, beside Verilator building an RS0012 as
- * quickly as it can, initialising it and tracing a frame.
+ * {@code comseg demo}, from the start of its process, beside the first Verilator building an RS0012
+ * as quickly as it can, initialising it and tracing a frame.
  */
-record ColdStart(String name, double target) implements Row {
+record ColdStart(String name) implements Row {
   private static final Workload LIKE_THE_DEMO = Workload.RS0012_TEXT;
 
   @Override
@@ -23,20 +23,27 @@ record ColdStart(String name, double target) implements Row {
     List<String> demo = List.of(settings.launcher(), "demo");
     Tools.run(folder, demo); // the launcher builds the jar if it must
     Files.writeString(folder.resolve("stimulus.txt"), Stimulus.of(LIKE_THE_DEMO).text());
-    Verilator model = new Verilator(LIKE_THE_DEMO, /* traced= */ true, Effort.FASTEST_BUILD);
+    Verilator model =
+        new Verilator(
+            settings.verilators().get(0),
+            LIKE_THE_DEMO,
+            Ours.Mode.BENCH_WITH_VCD,
+            Effort.FASTEST_BUILD);
     Samples ours = new Samples();
+    String peer = "";
     Samples theirs = new Samples();
     for (int i = 0; i < (settings.quick() ? 1 : 3); i++) {
       ours.add(Tools.run(folder, demo).seconds());
       long start = System.nanoTime();
       try (Contender verilator = model.start(folder.resolve("build" + i), folder)) {
         verilator.run(1);
+        peer = verilator.name();
       }
       theirs.add((double) (System.nanoTime() - start) / 1e9);
     }
     return new Result(
         rounded(ours.median()) + " s",
-        "Verilator " + rounded(theirs.median()) + " s",
+        peer + ": " + rounded(theirs.median()) + " s",
         theirs.over(ours),
         "");
   }

@@ -1,5 +1,9 @@
 package dev.comseg.benchmarks.compare;
 
+import static dev.comseg.benchmarks.work.Workload.RS0012_TEXT;
+import static dev.comseg.benchmarks.work.Workload.RW1067_TEXT;
+import static dev.comseg.benchmarks.work.Workload.WS0010_TEXT;
+
 import dev.comseg.benchmarks.compare.Ours.Mode;
 import dev.comseg.benchmarks.compare.Row.Result;
 import dev.comseg.benchmarks.compare.Row.Settings;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "`benchmarks/compare jmh` runs the JMH benchmarks instead, and takes JMH's options."
     })
 public final class Compare implements Callable<Integer> {
-  private static final String LINE = "%-22s %-15s %-25s %-24s %-11s %s";
+  private static final String LINE = "%-22s %-15s %-32s %-26s %s";
 
   private final Path root = Path.of(System.getProperty("comseg.root", ".")).toAbsolutePath();
 
@@ -33,8 +37,14 @@ public final class Compare implements Callable<Integer> {
       description = "Runs only the rows with one of these in their name.")
   private List<String> wanted = new ArrayList<>();
 
-  @Option(names = "--quick", description = "Takes fewer samples, and leaves Icarus out.")
+  @Option(names = "--quick", description = "Takes fewer samples.")
   private boolean quick;
+
+  @Option(
+      names = "--verilator",
+      paramLabel = "PROGRAM",
+      description = "Instead of the one on the PATH. Of several, each row quotes the fastest.")
+  private List<Path> verilators = new ArrayList<>();
 
   @Option(names = "--list", description = "Lists the rows.")
   private boolean list;
@@ -56,26 +66,33 @@ public final class Compare implements Callable<Integer> {
     List<Row> rows = new ArrayList<>();
     for (Workload workload : Workload.values()) {
       if (workload.isWriting()) {
-        rows.add(new Race(workload.id(), workload, Mode.ENGINE, 1));
+        rows.add(new Race(workload.id(), workload, Mode.ENGINE));
         // Verilator has no bus master and judges no timing, so this is not the same work.
-        rows.add(new Race(workload.id() + "-checked", workload, Mode.BENCH, Row.NO_TARGET));
+        rows.add(new Race(workload.id() + "-checked", workload, Mode.BENCH));
       } else {
-        rows.add(new Race("scan-" + workload.id(), workload, Mode.BENCH, 3));
+        rows.add(new Race("scan-" + workload.id(), workload, Mode.BENCH));
       }
     }
-    rows.add(new Race("vcd-rs0012", Workload.RS0012_TEXT, Mode.BENCH_WITH_VCD, 2));
-    rows.add(new Race("vcd-ws0010", Workload.WS0010_TEXT, Mode.BENCH_WITH_VCD, 2));
-    rows.add(new Race("vcd-rw1067", Workload.RW1067_TEXT, Mode.BENCH_WITH_VCD, 2));
-    rows.add(new LongRun("long-run", 0.8));
-    rows.add(new ColdStart("cold-demo", 10));
-    rows.add(new Replay("replay", 1));
-    rows.add(new AvrRace("avr-compute", 3));
-    rows.add(new AvrRace("avr-polling", 3));
-    rows.add(new LiveFirmware("avr-live", 1));
+    for (Workload text : List.of(RS0012_TEXT, WS0010_TEXT, RW1067_TEXT)) {
+      rows.add(new Race("vcd-" + text.setup().chip().id(), text, Mode.BENCH_WITH_VCD));
+      rows.add(new Race("gates-" + text.setup().chip().id(), text, Mode.GATES));
+    }
+    rows.add(new Race("icarus-ws0010", WS0010_TEXT, Mode.BENCH, /* withIcarus= */ true));
+    for (Workload workload : Workload.values()) {
+      if (workload.id().endsWith("-text")) {
+        rows.add(new SteadyScreen("steady-" + workload.setup().chip().id(), workload));
+      }
+    }
+    rows.add(new LongRun("long-run"));
+    rows.add(new ColdStart("cold-demo"));
+    rows.add(new ShortReplay("replay"));
+    rows.add(new AvrRace("avr-compute"));
+    rows.add(new AvrRace("avr-polling"));
+    rows.add(new LiveFirmware("avr-live"));
     return rows;
   }
 
-  /** Returns 1 if a row could not be measured; a missed target is a result like any other. */
+  /** Returns 1 if a row could not be measured. */
   @Override
   public Integer call() {
     List<Row> rows = allRows();
@@ -90,18 +107,12 @@ public final class Compare implements Callable<Integer> {
       rows.forEach(row -> System.out.println(row.name()));
       return 0;
     }
-    print("Row", "comseg", "Peer", "Ratio", "Target", "");
+    print("Row", "comseg", "Peer", "Ratio", "");
     int status = 0;
     for (Row row : rows) {
       try {
         Result result = measure(row);
-        print(
-            row.name(),
-            result.ours(),
-            result.peer(),
-            result.ratio().asRatio(),
-            verdict(row.target(), result.ratio().median()),
-            result.remark());
+        print(row.name(), result.ours(), result.peer(), result.ratio().asRatio(), result.remark());
       } catch (IOException e) {
         System.err.println(row.name() + ": " + e.getMessage());
         status = 1;
@@ -113,14 +124,16 @@ public final class Compare implements Callable<Integer> {
   private Result measure(Row row) throws IOException {
     Path folder = Files.createTempDirectory("comseg-compare");
     try {
-      return row.measure(new Settings(root, quick, capture.toAbsolutePath()), folder);
+      List<Path> peers =
+          verilators.isEmpty()
+              ? List.of(Verilator.USUAL)
+              : verilators.stream()
+                  .map(path -> path.getParent() == null ? path : path.toAbsolutePath())
+                  .toList();
+      return row.measure(new Settings(root, quick, capture.toAbsolutePath(), peers), folder);
     } finally {
       Tools.delete(folder);
     }
-  }
-
-  private static String verdict(double target, double ratio) {
-    return target == Row.NO_TARGET ? "none" : target + (ratio >= target ? " met" : " MISSED");
   }
 
   private static void print(Object... cells) {

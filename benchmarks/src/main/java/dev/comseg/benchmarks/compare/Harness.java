@@ -13,6 +13,7 @@ import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Net;
 import dev.comseg.rtl.Verilog;
 import dev.comseg.sim.Probe;
+import dev.comseg.verilog.VerilogDesign;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class Harness {
   }
 
   /** Returns the text of each file by its name. */
-  Map<String, String> files(boolean traced) throws IOException {
+  Map<String, String> files(Ours.Mode mode) throws IOException {
     StringBuilder body = new StringBuilder();
     for (int i = 0; i < words.size(); i++) {
       body.append("  assign pin" + i + " = " + bitsOf(words.get(i)) + ";\n");
@@ -76,7 +77,11 @@ final class Harness {
                 net -> net.kind() == Net.Kind.INPUT && !List.of("osc", "host").contains(net.name()))
             .map(net -> ", ." + net.name() + "(1'b0)")
             .collect(Collectors.joining());
-    Map<String, String> files = new TreeMap<>(Verilog.files(board.design()));
+    Map<String, String> files =
+        new TreeMap<>(
+            mode == Ours.Mode.GATES
+                ? VerilogDesign.ofGates(Internals.netlistOf(board.design())).files()
+                : Verilog.files(board.design()));
     files.put(
         "harness.v",
         resource("harness.v")
@@ -85,7 +90,7 @@ final class Harness {
             .replace("$LINES", Integer.toString(Lines.COUNT))
             .replace("$PINS\n", forEachPin("  output wire [63:0] pin@,"))
             .replace("$COMPARATORS", comparators)
-            .replace("$BODY\n", body + (traced ? tracedSignals() : "")));
+            .replace("$BODY\n", body + (mode == Ours.Mode.BENCH_WITH_VCD ? tracedSignals() : "")));
     return files;
   }
 

@@ -27,7 +27,7 @@ final class Icarus {
   static Contender start(Workload workload, Path folder) throws IOException {
     Tools.require("iverilog", "vvp");
     Harness harness = new Harness(workload);
-    Map<String, String> files = harness.files(/* traced= */ false);
+    Map<String, String> files = harness.files(Ours.Mode.BENCH);
     files.put(
         "icarus.v",
         Harness.resource("icarus.v")

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** {@code comseg firmware} from the start of its process, beside the real processor's own time. */
-record LiveFirmware(String name, double target) implements Row {
+record LiveFirmware(String name) implements Row {
   private static final int SECONDS = 10;
 
   @Override

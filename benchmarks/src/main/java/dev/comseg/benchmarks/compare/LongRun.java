@@ -15,10 +15,13 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** A long scan-out through {@code comseg run}, start-up included, beside JMH's figure for it. */
-record LongRun(String name, double target) implements Row {
+/**
+ * A long scan-out through {@code comseg run --every-cycle}, start-up included, beside JMH's figure
+ * for it.
+ */
+record LongRun(String name) implements Row {
   private static final Workload WORKLOAD = Workload.RS0012_TEXT;
-  private static final int SECONDS = 1000;
+  private static final int SECONDS = 500;
   private static final String SCRIPT =
       """
       chip rs0012
@@ -50,7 +53,7 @@ record LongRun(String name, double target) implements Row {
     }
     return new Result(
         rounded(ours.median()) + " ns/cycle",
-        "JMH " + rounded(jmh.median()) + " ns/cycle",
+        "JMH: " + rounded(jmh.median()) + " ns/cycle",
         jmh.over(ours),
         "peak memory " + megabytes + " MB; " + tenthMegabytes + " MB for a tenth of the run");
   }
@@ -58,7 +61,16 @@ record LongRun(String name, double target) implements Row {
   private static Usage run(Settings settings, Path folder, int seconds) throws IOException {
     Files.writeString(folder.resolve("long.bench"), SCRIPT.replace("%d", "" + seconds));
     List<String> command =
-        List.of("time", "-f", "%M", "-o", "kilobytes", settings.launcher(), "run", "long.bench");
+        List.of(
+            "time",
+            "-f",
+            "%M",
+            "-o",
+            "kilobytes",
+            settings.launcher(),
+            "run",
+            "long.bench",
+            "--every-cycle");
     double taken = Tools.run(folder, command).seconds();
     long kilobytes = Long.parseLong(Files.readString(folder.resolve("kilobytes")).strip());
     return new Usage(taken, kilobytes / 1024);

@@ -20,12 +20,14 @@ public final class Ours {
   enum Mode {
     ENGINE,
     BENCH,
-    BENCH_WITH_VCD
+    BENCH_WITH_VCD,
+    GATES
   }
 
   private Ours() {}
 
-  static Contender start(Workload workload, Mode mode, Path folder) throws IOException {
+  static Contender start(Workload workload, Mode mode, double warmUpSeconds, Path folder)
+      throws IOException {
     return new Contender(
         "comseg",
         folder,
@@ -36,12 +38,17 @@ public final class Ours {
             System.getProperty("java.class.path"),
             Ours.class.getName(),
             workload.name(),
-            mode.name()));
+            mode.name(),
+            Double.toString(warmUpSeconds)));
   }
 
   public static void main(String[] arguments) throws IOException {
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
-    try (Run run = prepare(Workload.valueOf(arguments[0]), Mode.valueOf(arguments[1]))) {
+    Workload workload = Workload.valueOf(arguments[0]);
+    Mode mode = Mode.valueOf(arguments[1]);
+    try (Run run = prepare(workload, mode, Path.of("comseg.vcd"))) {
+      // HotSpot learns on a board of its own, so that the peers need not keep up with that.
+      warmUp(workload, mode, Double.parseDouble(arguments[2]));
       for (String line; (line = requests.readLine()) != null; ) {
         for (long rounds = Long.parseLong(line); rounds > 0; rounds--) {
           run.round();
@@ -51,11 +58,20 @@ public final class Ours {
     }
   }
 
-  private static Run prepare(Workload workload, Mode mode) {
+  private static void warmUp(Workload workload, Mode mode, double seconds) {
+    try (Run run = prepare(workload, mode, Path.of("warm-up.vcd"))) {
+      for (long end = System.nanoTime() + (long) (seconds * 1e9); System.nanoTime() < end; ) {
+        run.round();
+      }
+    }
+  }
+
+  private static Run prepare(Workload workload, Mode mode, Path vcd) {
     return switch (mode) {
       case ENGINE -> new EngineRun(workload);
       case BENCH -> new BenchRun(workload, Engine.COMPILED);
-      case BENCH_WITH_VCD -> new BenchRun(workload, Engine.COMPILED).tracing(Path.of("comseg.vcd"));
+      case GATES -> new BenchRun(workload, Engine.GATES);
+      case BENCH_WITH_VCD -> new BenchRun(workload, Engine.COMPILED).tracing(vcd);
     };
   }
 }

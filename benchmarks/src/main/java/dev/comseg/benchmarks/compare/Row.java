@@ -2,13 +2,12 @@ package dev.comseg.benchmarks.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** One line of the comparison. */
 interface Row {
-  double NO_TARGET = 0;
-
   /** What the user has asked for, and the root of the checkout. */
-  record Settings(Path root, boolean quick, Path capture) {
+  record Settings(Path root, boolean quick, Path capture, List<Path> verilators) {
     Path builds() {
       return root.resolve("benchmarks/target/verilator");
     }
@@ -26,9 +25,6 @@ interface Row {
   record Result(String ours, String peer, Samples ratio, String remark) {}
 
   String name();
-
-  /** Returns the ratio that comseg aims at. */
-  double target();
 
   /** Measures, with an empty folder to work in. */
   Result measure(Settings settings, Path folder) throws IOException;

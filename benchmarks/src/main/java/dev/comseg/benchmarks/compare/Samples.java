@@ -18,6 +18,12 @@ final class Samples {
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
+  Samples times(double factor) {
+    Samples products = new Samples();
+    values.forEach(value -> products.add(value * factor));
+    return products;
+  }
+
   /** Divides each value by the one that was measured next to it. */
   Samples over(Samples other) {
     Samples ratios = new Samples();

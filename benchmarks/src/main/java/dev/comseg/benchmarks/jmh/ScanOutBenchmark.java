@@ -20,7 +20,8 @@ public class ScanOutBenchmark extends Defaults {
     "WS0010_GRAPHIC",
     "WS0010_CASCADE",
     "RW1067_TEXT",
-    "RW1067_CASCADE"
+    "RW1067_CASCADE",
+    "HD44780_TEXT"
   })
   public Workload workload;
 

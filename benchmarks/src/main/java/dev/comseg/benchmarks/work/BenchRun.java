@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A workload as a user runs it: through the bus master, with the panel and every check attached.
+ * But no cycle is skipped.
  */
 public final class BenchRun implements Run {
   private final Workload workload;
@@ -21,7 +22,7 @@ public final class BenchRun implements Run {
 
   public BenchRun(Workload workload, Engine engine) {
     this.workload = workload;
-    rig = new Rig(workload.setup().withEngine(engine));
+    rig = new Rig(workload.setup().withEngine(engine).withEveryCycle());
     checksum = new PinChecksum(workload.setup(), rig.board().simulation());
     host = new Host(rig);
     workload.prepare(rig, host);

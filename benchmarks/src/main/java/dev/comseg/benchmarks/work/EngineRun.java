@@ -16,6 +16,7 @@ public final class EngineRun implements Run {
   public EngineRun(Workload workload) {
     Stimulus stimulus = Stimulus.of(workload);
     simulation = Simulation.of(new Board(workload.setup()).design(), Engine.COMPILED, "osc");
+    simulation.everyCycle();
     simulation.oscillator().runAt(workload.setup().fosc());
     host = simulation.probe("host");
     host.preset(stimulus.idle());

@@ -27,6 +27,8 @@ public enum Workload {
   WS0010_CASCADE(Setup.of(Chip.WS0010).withPanel("40x2")),
   RW1067_TEXT(Setup.of(Chip.RW1067).withPanel("16x2")),
   RW1067_CASCADE(Setup.of(Chip.RW1067).withPanel("40x2").withBus(Bus.M6800_4)),
+  HD44780_TEXT(Setup.of(Chip.HD44780).withPanel("16x2")),
+  ST7066U_TEXT(Setup.of(Chip.ST7066U).withPanel("16x2")),
   /** A write in every shortest bus cycle, while the scan goes on. */
   RS0012_WRITES(Setup.of(Chip.RS0012).withPanel("20x2")),
   WS0010_WRITES(Setup.of(Chip.WS0010).withPanel("20x2"));

@@ -12,7 +12,7 @@ import java.util.List;
 /**
  * {@code comseg replay} beside sigrok-cli's parallel decoder, each from the start of its process.
  */
-record Replay(String name, double target) implements Row {
+record ShortReplay(String name) implements Row {
   private static final String DECODER = "parallel:clk=e:d0=d4:d1=d5:d2=d6:d3=d7:clock_edge=falling";
 
   @Override
@@ -31,13 +31,13 @@ record Replay(String name, double target) implements Row {
     secondsOf(folder, replay, "Hello LCD"); // the launcher builds the jar if it must
     Samples ours = new Samples();
     Samples theirs = new Samples();
-    for (int i = 0; i < (settings.quick() ? 1 : 5); i++) {
+    for (int i = 0; i < (settings.quick() ? 1 : 9); i++) {
       ours.add(secondsOf(folder, replay, "Hello LCD"));
       theirs.add(secondsOf(folder, decode, "parallel-1: "));
     }
     return new Result(
         rounded(ours.median()) + " s",
-        "sigrok-cli " + rounded(theirs.median()) + " s",
+        "sigrok-cli: " + rounded(theirs.median()) + " s",
         theirs.over(ours),
         "");
   }

@@ -77,7 +77,7 @@ class FirmwareTest {
 
     int finding = run.values("findings.rule").indexOf("pulse-width");
     assertThat(run.values("findings.measured_ns").get(finding)).isEqualTo("125");
-    assertThat(run.values("findings.where").get(finding)).startsWith("strobe (lcd.h:29), from ");
+    assertThat(run.values("findings.where").get(finding)).startsWith("strobe (lcd.h:40), from ");
   }
 
   @ParameterizedTest
@@ -85,11 +85,12 @@ class FirmwareTest {
     "POLLED=8, ws0010,  6800-4,  RW,  PB1",
     "POLLED=8, hd44780, 6800-4,  DB7, PC0",
     "TWI,      ws0010,  pcf8574, SDA, PC4",
+    "TWI -DMCP23008, ws0010, mcp23008, SCL, PC5",
     "SOFT_I2C, ws0010,  pcf8574, SDA, PB0",
     "SPI,      rw1067,  spi4,    SDI, PB3"
   })
   void theBusAndItsPinsAreFound(String driver, String chip, String bus, String role, String pin) {
-    Run run = run(build(GREETING, "-D" + driver), chip);
+    Run run = run(build(GREETING, ("-D" + driver).split(" ")), chip);
 
     assertThat(run.rows()).containsExactly("Quiet harbour 7", "");
     assertThat(run.values("bus")).containsExactly(bus);
@@ -102,7 +103,7 @@ class FirmwareTest {
     Run run = run(build(GREETING, "-DPOLLED=1"), "ws0010");
 
     assertThat(run.rules("error")).contains("read-too-early");
-    assertThat(run.values("findings.where")).anyMatch(where -> where.startsWith("wait (lcd.h:46)"));
+    assertThat(run.values("findings.where")).anyMatch(where -> where.startsWith("wait (lcd.h:57)"));
   }
 
   @Test

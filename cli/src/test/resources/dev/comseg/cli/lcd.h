@@ -1,4 +1,4 @@
-/* A driver for the tests. Define one of POLLED, TWI, SOFT_I2C and SPI for other than fixed waits. */
+/* A driver for the tests. It has fixed waits on four pins, unless a macro below is defined. */
 #include <avr/io.h>
 #include <avr/wdt.h>
 #include <util/delay.h>
@@ -16,10 +16,21 @@ static void start(void) { line(1, 0); line(2, 0); }
 static void put(char value) { for (int i = 8; i >= 0; i--) rise((value << 1 | 1) >> i & 1), line(2, 0); }
 static void stop(void) { rise(0); line(1, 1); }
 #endif
+#ifdef MCP23008 /* RS is GP1, E is GP2, and DB4 to DB7 follow. Each change reads the port first. */
+static void set(char index, char kept, char bits) {
+  start(), put(0x40), put(index), start(), put(0x41), twi(0);
+  bits |= TWDR & kept;
+  stop(), start(), put(0x40), put(index), put(bits), stop();
+}
+static void nibble(char rs, char bits) {
+  set(0, 0, 0), set(9, 0, (bits & 0xF0) >> 1 | rs << 1), set(9, ~4, 4), set(9, ~4, 0);
+}
+#else
 static void nibble(char rs, char bits) {
   char port = (bits & 0xF0) | 8 | rs;
   start(), put(0x26 << 1), put(port), put(port | 4), put(port), stop();
 }
+#endif
 #else /* RS, RW and E are PB0 to PB2; DB4 to DB7 are PC3 down to PC0 */
 static void strobe(void) {
   PORTB |= 4;

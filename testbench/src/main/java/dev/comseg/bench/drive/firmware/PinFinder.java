@@ -32,6 +32,9 @@ final class PinFinder {
   private static final long LONG_SURVEY = Time.ms(10_000);
 
   private static final List<PortPin> PINS = List.of(PortPin.values());
+  private static final List<PortPin> TWI = List.of(PortPin.SCL, PortPin.SDA);
+  private static final List<Adapter> STAND_INS =
+      Adapters.ALL.stream().filter(adapter -> Adapters.isI2c(adapter.bus())).toList();
 
   private final String name;
   private final Image image;
@@ -52,25 +55,24 @@ final class PinFinder {
 
   /** Returns a wiring with no pins if the firmware moves too few to be driving a display. */
   Wiring find() {
-    List<Adapter> standIns =
-        Adapters.ALL.stream().filter(adapter -> !adapter.addresses().isEmpty()).toList();
-    Adapter first =
-        standIns.stream()
+    Adapter standIn =
+        STAND_INS.stream()
             .filter(adapter -> request.buses().equals(List.of(adapter.bus())))
             .findFirst()
-            .orElse(standIns.get(0));
-    Wiring found = attempt(first, /* pulledUp= */ false, FIRST_SURVEY);
+            .orElse(STAND_INS.get(0));
+    Wiring found = attempt(standIn, /* pulledUp= */ false, FIRST_SURVEY);
     // A driver that reads its adapter's registers talks nonsense to another kind.
-    for (Adapter other : standIns) {
-      if (other != first
-          && busyPins().containsAll(List.of(PortPin.SCL, PortPin.SDA))
-          && !isConvincing(found)) {
+    for (Adapter other : STAND_INS) {
+      if (!other.equals(standIn) && busyPins().containsAll(TWI) && !suits(found, standIn)) {
         Wiring next = attempt(other, /* pulledUp= */ false, FIRST_SURVEY);
-        found = isConvincing(next) ? next : found;
+        if (suits(next, other)) {
+          found = next;
+          standIn = other;
+        }
       }
     }
     if (found == null && !crashed) {
-      found = attempt(first, /* pulledUp= */ true, FIRST_SURVEY);
+      found = attempt(standIn, /* pulledUp= */ true, FIRST_SURVEY);
     }
     // Until a line has moved, its pin is a guess. While RS is still, no text has been seen.
     List<String> still = found == null ? List.of() : stillRoles(found);
@@ -78,7 +80,7 @@ final class PinFinder {
         Math.max(
             found == null || still.contains("RS") ? LONG_SURVEY : 0, options.live().duration());
     if ((found == null || !still.isEmpty()) && longer > FIRST_SURVEY && !crashed) {
-      Wiring next = attempt(first, /* pulledUp= */ false, longer);
+      Wiring next = attempt(standIn, /* pulledUp= */ false, longer);
       found = next != null ? next : found;
     }
     return found != null ? named(found) : unwired();
@@ -103,9 +105,11 @@ final class PinFinder {
     return survey == null ? List.of() : survey.busyPins();
   }
 
-  private static boolean isConvincing(@Nullable Wiring wiring) {
+  /** Whether a wiring needs no adapter on I2C, or has its outputs from the one that stood in. */
+  private static boolean suits(@Nullable Wiring wiring, Adapter standIn) {
     return wiring != null
-        && (Adapters.of(wiring.bus()).isEmpty() || wiring.adapterPins().isPresent());
+        && (STAND_INS.stream().noneMatch(adapter -> adapter.bus() == wiring.bus())
+            || (wiring.bus() == standIn.bus() && wiring.adapterPins().isPresent()));
   }
 
   private @Nullable Wiring attempt(Adapter standIn, boolean pulledUp, long duration) {

@@ -156,10 +156,10 @@ public final class Setup implements Cloneable {
 
   /** Chooses the character ROM of an HD44780 or ST7066U: "a00", the default, or "a02". */
   public Setup withRom(String name) {
+    String id = Names.find("ROM", name, FontTable.MASKS, FontTable::id).id();
     require(
         rom != null,
         "the " + chip + " has no ROM to choose; firmware selects one of its four font tables");
-    String id = Names.find("ROM", name, FontTable.MASKS, FontTable::id).id();
     return changed(copy -> copy.rom = id);
   }
 

@@ -114,7 +114,8 @@ final class ParallelTiming implements Connector.Watcher {
     }
     previousBegan = began;
     previousWasRead = read;
-    addressHeldFrom = now;
+    // A backpack powers up in the middle of a read, and ends it by moving all lines at once.
+    addressHeldFrom = read && began == UNSEEN ? UNSEEN : now;
     dataHeldFrom = read ? UNSEEN : now;
   }
 

@@ -8,6 +8,7 @@ import static dev.comseg.bench.Rule.CLOCK_LOW;
 import static dev.comseg.bench.check.Verdicts.assertLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.comseg.bench.Chip;
 import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The four lines to the RW1060, whose limits are the same in both of the RW1067's tables. */
+/** The four lines to the extension drivers, whose limits are the same at every supply. */
 class ExtensionTimingTest {
   private static final List<String> LINES = List.of("cl1", "cl2", "d", "m");
   private static final long AMPLE = Time.us(10);
@@ -42,10 +43,29 @@ class ExtensionTimingTest {
       Rule rule, String symbol, int limit, int past, String edges) {
     for (double vdd : new double[] {2.7, 5}) {
       Finding finding =
-          assertLimit(rule, Time.ns(limit), Time.ns(past), time -> recorded(vdd, edges, time));
+          assertLimit(
+              rule,
+              Time.ns(limit),
+              Time.ns(past),
+              time -> recorded(Setup.of(RW1067).withVdd(vdd), edges, time));
 
       assertThat(finding.symbol()).isEqualTo(symbol);
     }
+    for (Chip chip : List.of(Chip.HD44780, Chip.ST7066U)) {
+      if (chip == Chip.ST7066U || rule != Rule.POLARITY_DELAY) {
+        assertLimit(
+            rule, Time.ns(limit), Time.ns(past), time -> recorded(Setup.of(chip), edges, time));
+      }
+    }
+  }
+
+  @Test
+  void anHd44780sMRisesInMidLineSoOnlyItsFallIsJudged() {
+    assertLimit(
+        Rule.POLARITY_DELAY,
+        Time.ns(1000),
+        Time.ns(1001),
+        time -> recorded(Setup.of(Chip.HD44780), "cl1 cl1 m cl1 cl1 | m", time));
   }
 
   @Test
@@ -86,8 +106,8 @@ class ExtensionTimingTest {
     return rig;
   }
 
-  private static List<Finding> recorded(double vdd, String edges, long time) {
-    Rig rig = new Rig(Setup.of(RW1067).withVdd(vdd));
+  private static List<Finding> recorded(Setup setup, String edges, long time) {
+    Rig rig = new Rig(setup);
     Host host = new Host(rig);
     host.initialise();
     ExtensionTiming timing = new ExtensionTiming(rig.checks().collected());

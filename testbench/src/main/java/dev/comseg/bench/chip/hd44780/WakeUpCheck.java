@@ -34,7 +34,7 @@ final class WakeUpCheck implements Check {
     if (!transfer.isWrite()) {
       return;
     }
-    if (!transfer.executed(Effect.FUNCTION_SET) || (transfer.value() & StartUp.EIGHT_BITS) == 0) {
+    if (transfer.effect() != Effect.FUNCTION_SET || (transfer.value() & StartUp.EIGHT_BITS) == 0) {
       count = 0;
     } else if (count < times.length) {
       // From the 4-bit mode, the first two strobes make one byte.

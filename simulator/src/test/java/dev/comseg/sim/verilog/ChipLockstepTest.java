@@ -52,7 +52,8 @@ class ChipLockstepTest {
           simulation.oscillator().runAt(1_000_000);
           pins.wiggle(100);
           simulation.runUntil(PAST_POWER_ON_RESET);
-          for (int round = 0; round < 10; round++) {
+          // Random firmware may leave the display off or blank for a long time.
+          for (int round = 0; round < 10 || (round < 40 && lines.size() <= 3); round++) {
             pins.wiggle(3_000);
             simulation.runUntil(simulation.now() + TWO_LINES);
           }

@@ -16,6 +16,7 @@ import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -25,6 +26,7 @@ public final class Checks {
   public static final Comparator<Finding> ORDER = Occurrences.ORDER;
 
   private final Board board;
+  private final Transfers transfers;
   private final Findings findings;
 
   /** What the board does by itself, in exact times that no capture samples or holds back. */
@@ -37,9 +39,11 @@ public final class Checks {
   private final List<Check> ofTheBytes = new ArrayList<>();
   private final ReadTiming readTiming;
   private final Recovery recovery;
+  private Optional<WireCheck> wires = Optional.empty();
 
   public Checks(Board board, Transfers transfers) {
     this.board = board;
+    this.transfers = transfers;
     findings = new Findings(board.limits(), board.timeline()::recorded);
     ofTheBoard = new Findings(board.limits(), board.timeline()::now);
     Connector connector = board.connector();
@@ -54,7 +58,7 @@ public final class Checks {
     }
     recovery = new Recovery(board.master());
     for (Controller chip : board.controllers()) {
-      watch(chip, transfers);
+      watch(chip);
     }
     for (int i = 0; i < board.rails().size(); i++) {
       SupplyCheck supply =
@@ -132,7 +136,26 @@ public final class Checks {
     reads.forEach(check -> check.compareAnswers(hasAnswers));
   }
 
-  private void watch(Controller chip, Transfers transfers) {
+  /**
+   * Looks for faults in the wires from now on, for a capture, a design or firmware.
+   *
+   * @param mayBeLate the start-up may have come before
+   */
+  public WireCheck watchWires(boolean mayBeLate) {
+    WireCheck check = new WireCheck(board, findings, mayBeLate);
+    board.connector().watch(check);
+    transfers.listen(check::accept);
+    atEnd.add(check::atEnd);
+    wires = Optional.of(check);
+    return check;
+  }
+
+  /** Returns the bytes that were meant, if the wires spoilt them on their way to one controller. */
+  public Optional<WireCheck.Intent> intent() {
+    return wires.filter(unused -> board.controllers().size() == 1).flatMap(WireCheck::intent);
+  }
+
+  private void watch(Controller chip) {
     ReadinessCheck ready = new ReadinessCheck(board, chip, findings);
     ReadCheck read = new ReadCheck(board.datasheet(), findings);
     readiness.add(ready);

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  *
  * @param time the length of the run in picoseconds
  * @param bothScreens present if a chip refused writes of a capture
+ * @param repaired the screen with a fault in the wires undone
  * @param supplies each controller's, the master's first; none unless the run is analog
  * @param wiring what drove the pins
  * @param serial what firmware sent to its UART; absent unless firmware ran
@@ -32,6 +33,7 @@ public record Report(
     long cycles,
     Screen screen,
     Optional<BothScreens> bothScreens,
+    Optional<Screen> repaired,
     List<Supply> supplies,
     Transfers.Totals transfers,
     List<Finding> findings,
@@ -84,43 +86,48 @@ public record Report(
   }
 
   public Report withSerial(String text) {
-    return new Report(
-        name,
-        setup,
-        time,
-        cycles,
-        screen,
-        bothScreens,
-        supplies,
-        transfers,
-        findings,
-        margins,
-        failures,
-        wiring,
-        Optional.of(text));
+    return with(bothScreens, findings, margins, repaired, wiring, Optional.of(text));
   }
 
   public Report wiredAs(Connections found) {
+    return with(bothScreens, findings, margins, repaired, found, serial);
+  }
+
+  public Report repairedTo(Screen meant) {
+    return with(bothScreens, findings, margins, Optional.of(meant), wiring, serial);
+  }
+
+  /** Returns what the firmware meant, where a fault or a refusal kept that from the chip. */
+  public Optional<Screen> intended() {
+    return repaired.or(() -> bothScreens.map(BothScreens::meant));
+  }
+
+  private Report with(Optional<BothScreens> both, List<Finding> found, List<Margin> measured) {
+    return with(both, found, measured, repaired, wiring, serial);
+  }
+
+  private Report with(
+      Optional<BothScreens> both,
+      List<Finding> found,
+      List<Margin> measured,
+      Optional<Screen> mended,
+      Connections connections,
+      Optional<String> sent) {
     return new Report(
         name,
         setup,
         time,
         cycles,
         screen,
-        bothScreens,
+        both,
+        mended,
         supplies,
         transfers,
-        findings,
-        margins,
-        failures,
         found,
-        serial);
-  }
-
-  private Report with(Optional<BothScreens> both, List<Finding> found, List<Margin> measured) {
-    return new Report(
-        name, setup, time, cycles, screen, both, supplies, transfers, found, measured, failures,
-        wiring, serial);
+        measured,
+        failures,
+        connections,
+        sent);
   }
 
   /** Whether a finding is about when things happen, as opposed to what is sent. */

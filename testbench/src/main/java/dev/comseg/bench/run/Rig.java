@@ -52,6 +52,7 @@ public final class Rig {
         timeline.cycles(),
         screen,
         Optional.empty(),
+        checks.intent().map(intent -> IntendedScreen.of(board.setup(), intent)),
         board.rails().stream().map(Rail::reading).toList(),
         transfers.totals(),
         checks.findings(),

@@ -18,10 +18,10 @@ public final class Diagnosis {
   /** A strobe that stands still is suspect once the other lines have changed so often. */
   private static final int BUSY_CHANGES = 12;
 
-  /** What undoing a fault must gain, in bits: in the start-up, or failing that in the text. */
-  private static final double OPENING_GAIN = 7;
+  /** What undoing a fault must gain, in bits: in all, or in the start-up alone. */
+  private static final double GAIN = 12;
 
-  private static final double TEXT_GAIN = 14;
+  private static final double OPENING_GAIN = 5.5;
 
   /** The bits for each character that words earn, and that scrambled words do not. */
   private static final double PROSE = 2.2;
@@ -31,12 +31,12 @@ public final class Diagnosis {
    *
    * @param meant none if the fault leaves no way to tell
    */
-  public record Verdict(WireFault fault, Decoded received, Decoded meant) {}
+  public record Verdict(WireFault fault, BusBytes received, BusBytes meant) {}
 
   private final LevelLog activity;
   private final Pinout wired;
   private final Strobes strobes;
-  private final Decoded received;
+  private final BusBytes received;
   private final List<Verdict> candidates = new ArrayList<>();
 
   public Diagnosis(LevelLog activity, Pinout wired) {
@@ -45,14 +45,15 @@ public final class Diagnosis {
     Strobes all = wired.writesIn(activity);
     Strobes upper = wired.narrowed().writesIn(activity);
     boolean usesFour =
-        Score.of(upper).startsUp() && Score.of(upper).opening() > Score.of(all).opening();
+        (activity.changing(2) & lowerLines(wired)) == 0
+            || (Score.of(upper).startsUp() && Score.of(upper).clearlyBeats(Score.of(all)));
     this.wired = usesFour ? wired.narrowed() : wired;
     strobes = usesFour ? upper : all;
-    received = Decoded.of(strobes);
+    received = BusBytes.of(strobes);
   }
 
   /** Returns the bytes that the wires carried. */
-  public Decoded received() {
+  public BusBytes received() {
     return received;
   }
 
@@ -61,7 +62,8 @@ public final class Diagnosis {
     candidates.clear();
     for (int pin = wired.lowestPin(); pin < STROBE; pin++) {
       if (movesWithStrobe(wired.channel(pin))) {
-        return Optional.of(new Verdict(new WireFault.Shorted(pin, STROBE), received, Decoded.NONE));
+        return Optional.of(
+            new Verdict(new WireFault.Shorted(pin, STROBE), received, BusBytes.NONE));
       }
     }
     suspectStuckOrShorted();
@@ -74,9 +76,17 @@ public final class Diagnosis {
     }
     if (best == null && strobeStandsStill()) {
       WireFault stuck = new WireFault.Stuck(STROBE, activity.restsHigh(wired.channel(STROBE)));
-      best = new Verdict(stuck, received, Decoded.NONE);
+      best = new Verdict(stuck, received, BusBytes.NONE);
     }
     return Optional.ofNullable(best);
+  }
+
+  private static long lowerLines(Pinout wired) {
+    long lines = 0;
+    for (int pin = wired.lowestPin(); pin < 4; pin++) {
+      lines |= 1L << wired.channel(pin);
+    }
+    return lines;
   }
 
   private boolean movesWithStrobe(int channel) {
@@ -96,7 +106,7 @@ public final class Diagnosis {
   private void suspectStuckOrShorted() {
     int rw = wired.channel(RW);
     if (rw != NONE && activity.changes(rw) <= 1 && activity.restsHigh(rw)) {
-      Decoded asWrites = Decoded.of(wired.with(RW, NONE).writesIn(activity));
+      BusBytes asWrites = BusBytes.of(wired.with(RW, NONE).writesIn(activity));
       candidates.add(new Verdict(new WireFault.Stuck(RW, true), received, asWrites));
     }
     if (strobes.count() < 4) {
@@ -136,7 +146,7 @@ public final class Diagnosis {
   }
 
   private void suspect(WireFault fault, Repair repair) {
-    candidates.add(new Verdict(fault, received, Decoded.of(repair.bytes(), strobes.isFourBit())));
+    candidates.add(new Verdict(fault, received, BusBytes.of(repair.bytes(), strobes.isFourBit())));
   }
 
   private void suspectCrossed() {
@@ -159,7 +169,7 @@ public final class Diagnosis {
       Pinout meant = fewestMoves(found.get().best().pinout());
       candidates.add(
           new Verdict(
-              new WireFault.Crossed(meant), received, Decoded.of(meant.writesIn(activity))));
+              new WireFault.Crossed(meant), received, BusBytes.of(meant.writesIn(activity))));
     }
   }
 
@@ -185,25 +195,25 @@ public final class Diagnosis {
   private boolean explains(Verdict verdict) {
     Score is = received.score();
     Score meant = verdict.meant.score();
+    double gain = meant.bits() - is.bits();
     double openingGain = meant.opening() - is.opening();
     double textGain = meant.text() - is.text();
-    double otherGain = meant.bits() - is.bits() - textGain;
-    if (!meant.startsUp() || !meant.hasDisplayOn() || otherGain < -PinSearch.TIE) {
+    boolean spoilsInstructions = gain < 0.8 * textGain - PinSearch.TIE;
+    if (!meant.startsUp() || !meant.hasDisplayOn() || spoilsInstructions) {
       return false;
     }
-    boolean crossed = verdict.fault instanceof WireFault.Crossed;
-    boolean isProse = meant.bitsPerCharacter() >= PROSE && meant.words() >= TEXT_GAIN;
-    if (isProse && textGain > 0 && textGain + otherGain >= TEXT_GAIN) {
+    boolean isProse = meant.bitsPerCharacter() >= PROSE && meant.words() >= GAIN;
+    if (isProse && textGain > -1 && gain >= GAIN) {
       return true;
-    } else if (strobeStandsStill() && !isProse) {
-      return false;
+    } else if (!isProse && strobeStandsStill()) {
+      return false; // some data line can always pass for the strobe of a start-up
     } else if (!is.startsUp() || !is.hasDisplayOn()) {
-      double enough = isProse ? OPENING_GAIN - 2 : 2 * OPENING_GAIN;
-      return openingGain >= enough && textGain + otherGain >= enough;
+      return Math.min(openingGain, gain) >= (isProse ? OPENING_GAIN : GAIN + 2);
     }
     // A start-up that works may be odd by the firmware's own choice, so the text must agree.
-    return otherGain >= OPENING_GAIN - 1
-        && meant.bitsPerCharacter() >= PROSE
+    boolean crossed = verdict.fault instanceof WireFault.Crossed;
+    return meant.bitsPerCharacter() >= PROSE
+        && (crossed ? openingGain : gain - textGain) >= OPENING_GAIN
         && (!crossed || textGain >= PinSearch.TIE);
   }
 

@@ -32,6 +32,9 @@ final class Grammar {
   private static final int TWO_LINES = 1 << 19;
   private static final int WRITTEN = 1 << 20;
 
+  /** The last letter was a consonant with no vowel before it, so a vowel is due. */
+  private static final int VOWEL_DUE = 1 << 21;
+
   /** What a step of the start-up earns beyond its odds, the first time and before any data. */
   private static final double STEP = 4;
 
@@ -52,12 +55,13 @@ final class Grammar {
   }
 
   int after(int state, int next) {
-    int flags = state & ~LAST;
+    int flags = state & ~(LAST | VOWEL_DUE);
     if ((next & LONE) != 0) {
       return flags | next;
     } else if ((next & RS) != 0) {
+      int due = TextOdds.wantsVowel(state & 0xFF, next & 0xFF) ? VOWEL_DUE : 0;
       int begun = (state & FUNCTION_SET) == 0 ? 0 : WRITTEN;
-      return (flags & ~(EXTENDED | TABLE_2)) | (state == AT_FIRST ? 0 : AWAKE) | begun | next;
+      return (flags & ~(EXTENDED | TABLE_2)) | (state == AT_FIRST ? 0 : AWAKE) | begun | due | next;
     }
     if (next >= 0x40 || next == 0x01 || next == 0x02) {
       flags = (next & 0xC0) == 0x40 ? flags | IN_CGRAM : flags & ~IN_CGRAM;
@@ -117,7 +121,8 @@ final class Grammar {
       return (state & GRAPHIC) != 0 ? 0 : 2;
     }
     if ((state & (RS | LONE)) == RS) {
-      return TextOdds.bits(state & 0xFF, code);
+      return TextOdds.bits(state & 0xFF, code)
+          + ((state & VOWEL_DUE) != 0 ? TextOdds.bitsWithVowelDue(code) : 0);
     }
     return TextOdds.bits(TextOdds.START, code) - ((state & IN_CGRAM) != 0 ? 2 * STEP : 0);
   }

@@ -9,7 +9,7 @@ public record I2cMessage(int address, boolean isRead, boolean acknowledged, List
   private static final int TOLERATED_FAULTS = 4;
 
   /** Returns the messages on two lines, or none if the lines are no I2C bus. */
-  public static List<I2cMessage> on(Clocks scl, int sda) {
+  public static List<I2cMessage> on(ClockEdges scl, int sda) {
     List<I2cMessage> messages = new ArrayList<>();
     int malformed = 0;
     int from = -1;
@@ -30,7 +30,7 @@ public record I2cMessage(int address, boolean isRead, boolean acknowledged, List
     return malformed > messages.size() ? List.of() : messages;
   }
 
-  private static I2cMessage read(Clocks scl, int sda, int from, int to) {
+  private static I2cMessage read(ClockEdges scl, int sda, int from, int to) {
     List<Integer> bytes = new ArrayList<>();
     for (int first = from; first + CLOCKS_A_BYTE <= to; first += CLOCKS_A_BYTE) {
       int value = 0;

@@ -78,7 +78,11 @@ public final class PinSearch {
       if (activity.changes(strobe) <= search.strobesOfBest) {
         break;
       }
-      boolean rising = on8080 && (!on6800 || activity.restsHigh(strobe));
+      boolean rising =
+          on8080
+              && (!on6800
+                  || (activity.restsHigh(strobe)
+                      && isHigh(activity.sample(activity.size() - 1), strobe)));
       search.tryStrobe(Pinout.strobedBy(strobe, rising));
       if (rising && on6800) {
         search.tryStrobe(Pinout.strobedBy(strobe, false));

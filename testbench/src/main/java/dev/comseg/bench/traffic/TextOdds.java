@@ -71,6 +71,8 @@ final class TextOdds {
 
   private static final double[][] SPELLING_BITS = new double[LETTERS.length][LETTERS.length];
 
+  private static final String VOWELS = "aeiouy";
+  private static final String LIQUIDS = "hlr";
   private static final String COMMON_SIGNS = ".,:-!%/=";
   private static final int[] KIND = new int[START + 1];
   private static final double[] SHARE = new double[START];
@@ -128,9 +130,25 @@ final class TextOdds {
     return code >= ' ' && code <= '~' ? Math.max(bits, -3) : bits;
   }
 
+  static boolean wantsVowel(int previous, int code) {
+    return KIND[code] <= LOWER && !isAmong(VOWELS, code) && !isAmong(VOWELS, previous);
+  }
+
+  /** Returns what a code earns besides, after a consonant that {@link #wantsVowel}. */
+  static double bitsWithVowelDue(int code) {
+    if (isAmong(VOWELS, code)) {
+      return 0.4;
+    }
+    return KIND[code] > LOWER || isAmong(LIQUIDS, code) ? 0 : -1.5;
+  }
+
   /** Returns the chance of a code, whatever came before. */
   static double chance(int code) {
     return OVERALL[KIND[code]] / 100 * SHARE[code];
+  }
+
+  private static boolean isAmong(String letters, int code) {
+    return KIND[code] <= LOWER && letters.indexOf(code | 0x20) >= 0;
   }
 
   private static int kindOf(int code) {

@@ -77,6 +77,15 @@ public final class RandomTraffic {
     return strobes;
   }
 
+  /**
+   * Returns the levels before, during and after each pulse of E, with a pin's number for its bit.
+   */
+  public List<Integer> levels() {
+    List<Integer> levels = new ArrayList<>(List.of(0));
+    strobes.forEach(one -> levels.addAll(List.of(one, one | 1 << Pinout.STROBE, one)));
+    return levels;
+  }
+
   public RandomTraffic wakeUp(int... nibbles) {
     for (int nibble : nibbles) {
       strobes.add(nibble << 4);

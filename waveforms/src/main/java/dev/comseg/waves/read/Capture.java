@@ -39,6 +39,9 @@ public interface Capture {
     /** Bit i of each mask is the i-th chosen channel. An unknown channel is never high. */
     void levels(long ps, long high, long unknown);
 
+    /** Hears which of the unknown channels are at z, from the next levels on. */
+    default void floating(long channels) {}
+
     /** Hears, as the data resumes, of a stretch in which the analyser recorded nothing. */
     default void gap(long fromPs, long toPs) {}
   }

@@ -13,6 +13,8 @@ final class Changes {
   private long now;
   private long high;
   private long unknown;
+  private long floating;
+  private long toldFloating;
   private boolean recording = true;
   private boolean anyKnown;
   private long gapStart = NO_GAP;
@@ -46,6 +48,12 @@ final class Changes {
     started = true;
     high = (high & ~mask) | newHigh;
     unknown = (unknown & ~mask) | newUnknown;
+    floating &= ~mask;
+  }
+
+  /** Says that some unknown channels are at z. */
+  void letFloat(long mask) {
+    floating |= mask;
   }
 
   /** Says whether the file has data from this moment on. */
@@ -70,7 +78,12 @@ final class Changes {
     } else if (!recording && anyKnown && gapStart == NO_GAP) {
       gapStart = now - origin;
     }
-    if (high != toldHigh || unknown != toldUnknown) {
+    boolean floatsOtherwise = floating != toldFloating;
+    if (floatsOtherwise) {
+      toldFloating = floating;
+      sink.floating(floating);
+    }
+    if (high != toldHigh || unknown != toldUnknown || floatsOtherwise) {
       anyKnown |= unknown != allChannels;
       toldHigh = high;
       toldUnknown = unknown;

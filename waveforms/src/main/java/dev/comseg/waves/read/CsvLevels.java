@@ -37,7 +37,7 @@ final class CsvLevels {
           throw refusal(rows, tap, "a level is 0, 1 or X");
         }
         high |= (level == Level.HIGH ? 1L : 0) << i;
-        unknown |= (level == Level.UNKNOWN ? 1L : 0) << i;
+        unknown |= (level.isUnknown() ? 1L : 0) << i;
         continue;
       }
       if (i == 0 || taps[i - 1].column() != tap.column()) {

@@ -1,10 +1,12 @@
 package dev.comseg.bench.drive.replay;
 
 import dev.comseg.bench.Rule;
+import dev.comseg.bench.Screen;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Timeline;
+import dev.comseg.bench.check.WireCheck;
 import dev.comseg.bench.drive.script.Script;
 import dev.comseg.bench.drive.wiring.CaptureWiring;
 import dev.comseg.bench.drive.wiring.LineMap;
@@ -42,6 +44,7 @@ public final class Replay implements Experiment {
   private final ReplayOptions options;
   private final boolean fromPowerOn;
   private final Setup setup;
+  private final Wiring wiring;
   private final LineMap lines;
   private final Connections connections;
 
@@ -64,7 +67,7 @@ public final class Replay implements Experiment {
     Request request = Request.of(settings, options.reading().map(), name);
     // In a file of our own the names are right, however odd the traffic.
     boolean asStamped = !stamp.isEmpty() && !given.has("bus") && request.map().isEmpty();
-    Wiring wiring =
+    wiring =
         asStamped
             ? WiringFinder.find(name, capture.channels(), request, (channels, sink) -> {})
             : CaptureWiring.find(name, capture, request);
@@ -85,11 +88,24 @@ public final class Replay implements Experiment {
 
   @Override
   public Report run(Setup board, List<Recorder> recorders) {
-    return WaitStates.bothWays(
-        options.patient(), recorders, (patient, following) -> pass(board, patient, following));
+    Report report =
+        WaitStates.bothWays(
+            options.patient(),
+            recorders,
+            (patient, following) -> pass(board, patient, /* acknowledgeAll= */ false, following));
+    if (wiring.misfitOn(board).isEmpty()
+        && report.findings().stream().noneMatch(found -> found.rule() == Rule.NO_ACKNOWLEDGE)) {
+      return report;
+    }
+    // Most masters give up at an unanswered address, but some send their bytes regardless.
+    Setup fitting =
+        wiring.adapterPins().map(pins -> board.withAdapterPins(pins.toString())).orElse(board);
+    Screen meant =
+        pass(fitting, /* patient= */ true, /* acknowledgeAll= */ true, List.of()).screen();
+    return meant.text().equals(report.screen().text()) ? report : report.repairedTo(meant);
   }
 
-  private Report pass(Setup on, boolean patient, List<Recorder> recorders) {
+  private Report pass(Setup on, boolean patient, boolean acknowledgeAll, List<Recorder> recorders) {
     Rig rig = new Rig(on);
     Board board = rig.board();
     Script before = options.before();
@@ -111,7 +127,14 @@ public final class Replay implements Experiment {
               rig.transfers().forget();
               rig.checks().beginCapture(capture.samplePeriod(), fromPowerOn, lines.hasAnswers());
               recorders.forEach(recorder -> recorder.start(rig));
+              WireCheck wires =
+                  rig.checks().watchWires(/* mayBeLate= */ before == null && !fromPowerOn);
+              wiring.misfitOn(on).ifPresent(wires::blame);
+              return wires;
             });
+    if (acknowledgeAll) {
+      player.acknowledgeAll();
+    }
     try {
       board
           .timeline()

@@ -82,6 +82,20 @@ final class Claims {
     return Roles.neededBy(bus).stream().allMatch(this::isFirm);
   }
 
+  /** Whether someone has named each line of a bus, though perhaps as part of something else. */
+  boolean namesEachLine(Bus bus) {
+    for (String role : Roles.neededBy(bus)) {
+      Claim claim = first(role);
+      if (!isFirm(role)
+          && (claim == null
+              || claim.name.isVague()
+              || (Roles.isData(role) && !dataNamesAreChosen(claim)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the channels that a role may be on: those that claim it firmly, or else null. */
   @Nullable List<Integer> firmCandidates(String role) {
     return isFirm(role) ? candidates(role) : null;

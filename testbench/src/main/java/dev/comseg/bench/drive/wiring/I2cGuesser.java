@@ -6,7 +6,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.adapter.Adapter;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.text.Units;
-import dev.comseg.bench.traffic.Clocks;
+import dev.comseg.bench.traffic.ClockEdges;
 import dev.comseg.bench.traffic.I2cMessage;
 import dev.comseg.bench.traffic.LevelLog;
 import dev.comseg.bench.traffic.Score;
@@ -82,7 +82,7 @@ record I2cGuesser(Sample sample, Claims claims, Request request) {
     Map<Map<String, Integer>, List<I2cMessage>> buses = new LinkedHashMap<>();
     long clocks = sample.allowed("SCL", spare) & activity.changing(CLOCK_CHANGES_A_BYTE);
     for (int scl : channelsIn(clocks)) {
-      Clocks edges = new Clocks(activity, scl, Integer.MAX_VALUE);
+      ClockEdges edges = new ClockEdges(activity, scl, Integer.MAX_VALUE);
       for (int sda : channelsIn(sample.allowed("SDA", spare) & activity.changing(4))) {
         List<I2cMessage> messages = sda == scl ? List.of() : I2cMessage.on(edges, sda);
         if (!messages.isEmpty()) {

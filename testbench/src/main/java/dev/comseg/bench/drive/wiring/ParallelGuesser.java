@@ -47,7 +47,11 @@ record ParallelGuesser(Sample sample, Claims claims, Request request) {
     boolean findsMore =
         (byName.isFourBit() && !found.pinout().isFourBit())
             || (byName.channel(Pinout.RW) == NONE && found.pinout().channel(Pinout.RW) != NONE);
-    return claims.areFirm(busOf(byName))
+    boolean reorders = true;
+    for (int pin = found.pinout().lowestPin(); pin <= Pinout.RS; pin++) {
+      reorders &= byName.pinOn(found.pinout().channel(pin)) != NONE;
+    }
+    return (reorders ? claims.namesEachLine(busOf(byName)) : claims.areFirm(busOf(byName)))
         && !findsMore
         && (score.convinces(0)
             || new Diagnosis(activity(), byName)

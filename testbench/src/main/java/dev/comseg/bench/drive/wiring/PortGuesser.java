@@ -53,7 +53,7 @@ final class PortGuesser implements Adapter.Port {
     }
     Guess guess = guessOf(found.best());
     if (request.adapterPins().isPresent()) {
-      return guess; // the user's layout wins, and the checks will call its lines crossed
+      return guess; // the user's layout wins, and this one makes it a finding
     }
     PinSearch.Fit rival = found.rival();
     return guess

@@ -1,6 +1,6 @@
 package dev.comseg.bench.drive.wiring;
 
-import dev.comseg.bench.traffic.Clocks;
+import dev.comseg.bench.traffic.ClockEdges;
 import dev.comseg.bench.traffic.Strobes;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +11,14 @@ final class SerialFrames {
 
   private record Frame(int from, int to) {}
 
-  private final Clocks clocks;
+  private final ClockEdges clocks;
   private final List<Frame> frames = new ArrayList<>();
 
   /** A shift register counts every clock, whatever the level of its latch. */
   private final List<Frame> ungated = new ArrayList<>();
 
   /** Clocks that come while the select is high are for another device. */
-  SerialFrames(Clocks clocks, int select) {
+  SerialFrames(ClockEdges clocks, int select) {
     this.clocks = clocks;
     int from = 0;
     int latchedAt = 0;

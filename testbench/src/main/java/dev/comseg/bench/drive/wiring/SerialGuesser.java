@@ -6,7 +6,7 @@ import dev.comseg.bench.Bus;
 import dev.comseg.bench.adapter.Adapter;
 import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.bus.Lines;
-import dev.comseg.bench.traffic.Clocks;
+import dev.comseg.bench.traffic.ClockEdges;
 import dev.comseg.bench.traffic.LevelLog;
 import dev.comseg.bench.traffic.Score;
 import dev.comseg.bench.traffic.Strobes;
@@ -37,7 +37,7 @@ record SerialGuesser(Sample sample, Claims claims, Request request) {
     Guess best = null;
     int framings = 0;
     for (int scl : channelsIn(clocks)) {
-      Clocks edges = new Clocks(activity, scl, MOST_CLOCKS);
+      ClockEdges edges = new ClockEdges(activity, scl, MOST_CLOCKS);
       for (int csb : channelsIn(selects & moving & ~(1L << scl))) {
         SerialFrames frames = new SerialFrames(edges, csb);
         if (frames.areWhole() && framings++ < MOST_FRAMINGS) {

@@ -1,9 +1,11 @@
 package dev.comseg.bench.drive.wiring;
 
 import dev.comseg.bench.Bus;
+import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.adapter.AdapterPins;
 import dev.comseg.bench.board.Plan;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.run.Connections;
 import dev.comseg.bench.run.Settings;
 import dev.comseg.bench.text.Units;
@@ -39,6 +41,20 @@ public record Wiring(
     address.ifPresent(value -> found.add("i2c-address", Units.hex(value), source));
     adapterPins.ifPresent(pins -> found.add("adapter-pins", pins.toString(), source));
     return found.overriddenBy(given).toSetup(source);
+  }
+
+  /** Returns the fault, if the user gave the adapter another layout than the traffic is for. */
+  public Optional<Fault> misfitOn(Setup setup) {
+    return adapterPins
+        .filter(found -> !found.equals(Plan.of(setup).adapterPins()))
+        .map(
+            found ->
+                Fault.warning(
+                    Rule.CROSSED_LINES,
+                    "",
+                    "The firmware is likely written for another layout of the adapter than this board's",
+                    "Its writes are a start-up and text only with " + found + ".",
+                    "Give its library this board's pins; or if that is the board's layout after all, leave --adapter-pins out."));
   }
 
   /** Returns what a report says of this wiring on a board. */

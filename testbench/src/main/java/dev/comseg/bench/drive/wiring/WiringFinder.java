@@ -84,7 +84,7 @@ public final class WiringFinder {
     Guess rival = found.rival();
     if (rival != null) {
       throw channels.twoFit(
-          "two wirings fit its traffic equally well; say which is right:\n  %s\n  %s"
+          "two wirings fit its traffic equally well; give either %s or %s"
               .formatted(option(found), option(rival)));
     }
     return wiring(found);

@@ -115,7 +115,7 @@ final class Recording {
   }
 
   private static List<String> meant(Report report) {
-    List<String> meant = report.bothScreens().map(both -> both.meant().text()).orElse(List.of());
+    List<String> meant = report.intended().map(Screen::text).orElse(List.of());
     return meant.equals(report.screen().text()) ? List.of() : meant;
   }
 

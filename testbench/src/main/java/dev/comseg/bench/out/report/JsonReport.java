@@ -31,9 +31,10 @@ public final class JsonReport {
           report
               .bothScreens()
               .ifPresent(
-                  both ->
-                      json.object("slowest_screen", fields -> screen(fields, both.slowest()))
-                          .object("intended_screen", fields -> screen(fields, both.meant())));
+                  both -> json.object("slowest_screen", fields -> screen(fields, both.slowest())));
+          report
+              .intended()
+              .ifPresent(meant -> json.object("intended_screen", fields -> screen(fields, meant)));
           String name = "supply";
           for (Supply supply : report.supplies()) {
             json.object(name, fields -> supply(fields, supply));

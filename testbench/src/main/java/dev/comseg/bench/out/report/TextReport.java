@@ -25,7 +25,10 @@ public final class TextReport {
     Causes causes = report.causes();
     StringBuilder text = new StringBuilder(cause(causes)).append(heading(report)).append('\n');
     text.append(WiringReport.text(report.wiring(), report.setup()));
-    if (report.bothScreens().isPresent()) {
+    if (report.repaired().isPresent()) {
+      text.append(report.screen());
+      text.append("What the firmware most likely meant:\n").append(report.repaired().get());
+    } else if (report.bothScreens().isPresent()) {
       Report.BothScreens both = report.bothScreens().get();
       if (both.slowest().dots().equals(both.meant().dots())) {
         text.append(report.screen())

@@ -6,14 +6,14 @@ import static dev.comseg.bench.traffic.LevelLog.isHigh;
  * The rising edges of one channel, with what all the others did at each and before it. One pass
  * over a recording then serves every guess at which channel is the data and which the select.
  */
-public final class Clocks {
+public final class ClockEdges {
   private final LevelLog activity;
   private final int[] at;
   private final long[] rose;
   private final long[] fellWhileHigh;
   private int count;
 
-  public Clocks(LevelLog activity, int clock, int most) {
+  public ClockEdges(LevelLog activity, int clock, int most) {
     this.activity = activity;
     at = new int[Math.min(most, activity.changes(clock) / 2 + 1)];
     rose = new long[at.length + 1];

@@ -26,25 +26,27 @@ final class Compiled {
   final BitSet watched;
   final WordLayout layout;
   final Class<?> type;
+  private final String fingerprint;
 
-  /** By name. They are the same whatever is watched. */
+  /** By name. */
   final Map<String, Field> fields = new HashMap<>();
 
   /** Null as long as the cache has served. */
   private @Nullable Program program;
 
   private Compiled(
-      Netlist netlist, @Nullable Net clock, BitSet watched, @Nullable Program program) {
+      Netlist netlist,
+      @Nullable Net clock,
+      BitSet watched,
+      String fingerprint,
+      @Nullable Program program) {
+    this.fingerprint = fingerprint;
     this.netlist = netlist;
     this.clock = clock;
     this.watched = (BitSet) watched.clone();
     this.program = program;
     layout = new WordLayout(netlist);
-    type =
-        define(
-            CACHE == null
-                ? emit()
-                : CACHE.get(Fingerprint.of(netlist, clock, watched), this::emit));
+    type = define(CACHE == null ? emit() : CACHE.get(fingerprint, this::emit));
     for (Field field : type.getDeclaredFields()) {
       fields.put(field.getName(), field);
     }
@@ -57,15 +59,30 @@ final class Compiled {
       Compiled candidate = recent.get(i);
       if (candidate.netlist == netlist && candidate.clock == clock) {
         if (candidate.watched.equals(watched)) {
-          recent.add(0, recent.remove(i));
-          return candidate;
+          return keep(recent.remove(i));
         }
         program = program == null ? candidate.program : program;
       }
     }
-    recent.add(0, new Compiled(netlist, clock, watched, program));
+    String fingerprint = CACHE == null ? "" : Fingerprint.of(netlist, clock, watched);
+    return keep(new Compiled(netlist, clock, watched, fingerprint, program));
+  }
+
+  /** Returns the class for a netlist that has just been narrowed, and so is known by its shape. */
+  static synchronized @Nullable Compiled narrowed(Netlist netlist, Compiled whole, boolean make) {
+    String fingerprint = Fingerprint.of(netlist, whole.clock, whole.watched);
+    for (int i = 0; i < recent.size(); i++) {
+      if (recent.get(i).fingerprint.equals(fingerprint)) {
+        return keep(recent.remove(i));
+      }
+    }
+    return make ? keep(new Compiled(netlist, whole.clock, whole.watched, fingerprint, null)) : null;
+  }
+
+  private static Compiled keep(Compiled latest) {
+    recent.add(0, latest);
     recent.subList(Math.min(KEPT, recent.size()), recent.size()).clear();
-    return recent.get(0);
+    return latest;
   }
 
   private byte[] emit() {

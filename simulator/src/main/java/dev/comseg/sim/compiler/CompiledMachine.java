@@ -8,7 +8,9 @@ import dev.comseg.sim.machine.WordLayout;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What all generated classes share. The subclass holds the registers and the logic. */
@@ -25,6 +27,9 @@ public abstract class CompiledMachine implements Machine {
   private int[][] wordsOfBit = {};
   private long[] reported = {};
 
+  /** The memories, by the names of their fields. */
+  private Map<String, long[]> arrays = new HashMap<>();
+
   CompiledMachine() {}
 
   /** Compiles a netlist, unless that has been done lately, and powers it on. */
@@ -38,6 +43,7 @@ public abstract class CompiledMachine implements Machine {
   /** Acts once on every trigger but the main clock's that has risen. */
   abstract void otherEdges();
 
+  /** Takes the present level of every trigger as the one that it has had all along. */
   abstract void powerOn();
 
   @Override
@@ -89,6 +95,20 @@ public abstract class CompiledMachine implements Machine {
     return create(Compiled.of(origin.netlist, origin.clock, words), this);
   }
 
+  @Override
+  public final Machine running(Netlist narrowed, boolean mayCompile) {
+    Compiled compiled = Compiled.narrowed(narrowed, origin, mayCompile);
+    return compiled == null ? this : create(compiled, this);
+  }
+
+  @Override
+  public final void resume(Machine narrowed) {
+    CompiledMachine other = (CompiledMachine) narrowed;
+    takeStateOf(other);
+    reported = other.reported;
+    attention = other.attention;
+  }
+
   static long shiftLeft(long value, long amount) {
     return amount < Long.SIZE ? value << amount : 0;
   }
@@ -131,9 +151,10 @@ public abstract class CompiledMachine implements Machine {
     List<Ram> rams = origin.netlist.rams();
     for (int ram = 0; ram < rams.size(); ram++) {
       for (int part = 0; part < WordLayout.wordsIn(rams.get(ram).width()); part++) {
-        set(Storage.nameOfArray(ram, part), contentsOf(rams.get(ram), part));
+        arrays.put(Storage.nameOfArray(ram, part), contentsOf(rams.get(ram), part));
       }
     }
+    arrays.forEach(this::set);
     powerOn();
   }
 
@@ -147,11 +168,15 @@ public abstract class CompiledMachine implements Machine {
     return words;
   }
 
-  private void takeStateOf(CompiledMachine other) throws IllegalAccessException {
-    for (Field field : other.origin.fields.values()) {
-      set(field.getName(), field.get(other));
+  private void takeStateOf(CompiledMachine other) {
+    for (int word = 0; word < origin.layout.size(); word++) {
+      if (origin.layout.netOf(word).kind() != Net.Kind.WIRE) {
+        load(word, other.get(word));
+      }
     }
-    epoch = other.epoch;
+    arrays = other.arrays;
+    arrays.forEach(this::set);
+    powerOn();
   }
 
   /** Sets a field, if the class has needed it. */

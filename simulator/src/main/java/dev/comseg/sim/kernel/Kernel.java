@@ -5,6 +5,7 @@ import dev.comseg.netlist.Netlist;
 import dev.comseg.sim.machine.Machine;
 import dev.comseg.sim.machine.WordLayout;
 import dev.comseg.sim.skip.FastForward;
+import dev.comseg.sim.skip.Narrowing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -18,10 +19,17 @@ public final class Kernel {
   /** Stops for signals that have lost their listeners, which cost about as much as compiling. */
   private static final int MOST_NEEDLESS_STOPS = 20_000;
 
+  /** Narrowing the netlist is tried once no input has changed for this many simulated edges. */
+  private static final long EDGES_BEFORE_NARROWING = 1 << 21;
+
+  /** Compiling a narrowed netlist, and HotSpot's work on it, must wait for this many such spans. */
+  private static final int SPANS_BEFORE_COMPILING = 8;
+
   private static volatile @Nullable Function<Object, Kernel> finder;
 
   private final Netlist netlist;
   private final WordLayout layout;
+  private final @Nullable Net clock;
   private final int clockWord;
   private final Function<BitSet, Machine> engine;
   private final Edges edges = new Edges();
@@ -34,6 +42,12 @@ public final class Kernel {
 
   /** Holds the state from when the listeners change until the next use. */
   private @Nullable Machine outdated;
+
+  /** The machine for the whole netlist, while a narrowed one runs in its place. */
+  private @Nullable Machine whole;
+
+  private long edgesUntilNarrowing = EDGES_BEFORE_NARROWING;
+  private int quietSpans;
 
   /** Counts down while the machine watches more than is listened to; otherwise 0. */
   private int needlessStopsLeft;
@@ -58,6 +72,7 @@ public final class Kernel {
       long price) {
     this.netlist = netlist;
     this.layout = layout;
+    this.clock = clock;
     this.engine = engine;
     clockWord = clock == null ? -1 : layout.firstWord(clock);
     listeners = new Listeners(layout);
@@ -97,6 +112,7 @@ public final class Kernel {
 
   /** Changes a word of an input; {@link #settle} must follow. */
   public void put(int word, long value) {
+    widen();
     if (word != clockWord) {
       machine().put(word, value);
     } else if (machine().get(word) != value) {
@@ -112,6 +128,7 @@ public final class Kernel {
 
   /** Changes a word of an input, and settles as if it had always been so. */
   public void preset(int word, long value) {
+    widen();
     fastForward.disturb(edges.done());
     machine().put(word, value);
     machine().forgetEdges();
@@ -138,7 +155,12 @@ public final class Kernel {
         now = skipped > 0 ? edges.advance(skipped) : now;
         continue;
       }
-      now = edges.advance(machine().toggleClock(Math.min(left, unwatched)));
+      if (edgesUntilNarrowing == 0) {
+        narrow();
+      }
+      long done = machine().toggleClock(Math.min(Math.min(left, unwatched), edgesUntilNarrowing));
+      now = edges.advance(done);
+      edgesUntilNarrowing -= done;
       notifyListeners();
       if (needlessStopsLeft > 0 && --needlessStopsLeft == 0) {
         retireMachine();
@@ -216,7 +238,29 @@ public final class Kernel {
     return machine;
   }
 
+  private void narrow() {
+    Machine present = machine();
+    Netlist narrowed =
+        Narrowing.of(netlist, Objects.requireNonNull(clock), net -> layout.read(present, net));
+    boolean mayCompile = ++quietSpans >= SPANS_BEFORE_COMPILING;
+    machine = narrowed.equals(netlist) ? present : present.running(narrowed, mayCompile);
+    whole = machine.equals(present) ? null : present;
+    edgesUntilNarrowing = whole == null && !mayCompile ? EDGES_BEFORE_NARROWING : Long.MAX_VALUE;
+    quietSpans = mayCompile ? 0 : quietSpans;
+  }
+
+  /** Goes back to the whole netlist, since something is about to change. */
+  private void widen() {
+    edgesUntilNarrowing = EDGES_BEFORE_NARROWING;
+    if (whole != null) {
+      whole.resume(machine());
+      machine = whole;
+      whole = null;
+    }
+  }
+
   private void retireMachine() {
+    widen();
     needlessStopsLeft = 0;
     if (machine != null) {
       outdated = machine;

@@ -1,5 +1,6 @@
 package dev.comseg.sim.machine;
 
+import dev.comseg.netlist.Netlist;
 import java.util.BitSet;
 
 /**
@@ -40,6 +41,19 @@ public interface Machine {
 
   /** Returns a machine in the same state that watches these words; this one is then spent. */
   Machine watching(BitSet words);
+
+  /**
+   * Returns a machine in the same state that runs a netlist of the same nets and memories, or this
+   * one if that gains nothing. This one waits for {@link #resume}.
+   *
+   * @param mayCompile false if only a class that is ready will do
+   */
+  default Machine running(Netlist narrowed, boolean mayCompile) {
+    return this;
+  }
+
+  /** Goes on from where a machine that {@link #running} has returned is now. */
+  default void resume(Machine narrowed) {}
 
   static IllegalStateException neverSettles(String design) {
     return new IllegalStateException(

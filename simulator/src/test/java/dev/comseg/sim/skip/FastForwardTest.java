@@ -12,12 +12,15 @@ import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 import dev.comseg.sim.Engine;
+import dev.comseg.sim.RandomDesign;
 import dev.comseg.sim.Simulation;
 import dev.comseg.sim.Subscription;
 import dev.comseg.sim.compiler.CompiledMachine;
 import dev.comseg.sim.kernel.Kernel;
+import dev.comseg.sim.machine.Machine;
 import dev.comseg.sim.machine.WordLayout;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -125,6 +128,72 @@ class FastForwardTest {
       mostlySkipped += 4 * fast.kernel.skippedCycles() > fast.kernel.edges().done() ? 1 : 0;
     }
     assertThat(mostlySkipped).isGreaterThan(SEEDS / 3);
+  }
+
+  @Test
+  void aNarrowedNetlistActsAsTheWholeOneUntilAnInputChanges() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Netlist netlist =
+          Internals.netlistOf(
+              seed % 2 == 0
+                  ? RandomTimers.of(seed)
+                  : RandomDesign.of(seed, 2, /* gatedClock= */ true));
+      Net clock = netlist.nets().get(0);
+      WordLayout layout = new WordLayout(netlist);
+      Machine plain = CompiledMachine.of(netlist, clock, new BitSet());
+      Machine whole = CompiledMachine.of(netlist, clock, new BitSet());
+      Random random = new Random(seed);
+      for (int span = 0; span < 3; span++) {
+        int input = layout.firstWord(netlist.nets().get(1 + random.nextInt(3)));
+        long level = random.nextInt(2);
+        int edges = 1 + random.nextInt(20);
+        for (Machine machine : List.of(plain, whole)) {
+          machine.put(input, level);
+          machine.settle();
+          machine.toggleClock(edges);
+        }
+        Machine narrowed =
+            whole.running(
+                Narrowing.of(netlist, clock, net -> layout.read(whole, net)),
+                /* mayCompile= */ true);
+        plain.toggleClock(9_001);
+        narrowed.toggleClock(9_001);
+        whole.resume(narrowed);
+
+        for (int word = 0; word < layout.size(); word++) {
+          assertThat(List.of(narrowed.get(word), whole.get(word)))
+              .as("%s of seed %s", layout.netOf(word), seed)
+              .containsOnly(plain.get(word));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aListenerMaySetAnInputAfterALongQuietSpan() {
+    Simulation simulation =
+        start(
+            Engine.COMPILED,
+            top -> {
+              clockAndLamp(top);
+              Register gated = top.register("gated", 32);
+              top.when(top.input("enable", 1), () -> gated.set(gated.plus(1)));
+            });
+    simulation.everyCycle();
+    List<Long> counts = new ArrayList<>();
+    simulation
+        .probe("lamp")
+        .onChange(
+            () -> {
+              if (simulation.now() > 19_900_000 * MICROSECOND) {
+                simulation.probe("enable").set(1);
+              }
+              counts.add(simulation.probe("gated").get());
+            });
+
+    simulation.runUntil(20 * SECOND + 250_000 * MICROSECOND);
+
+    assertThat(counts).hasSize(81).endsWith(0L, 0L, 250_000L);
   }
 
   /** Random inputs and waits, on a kernel that tries to jump sooner than pays. */

@@ -48,14 +48,6 @@ class CosimTest {
   }
 
   @Test
-  void aShortStrobeIsMeasured() throws IOException {
-    Run run = cosim(write(Files.readString(POLLING).replace("E_HIGH_NS = 600", "E_HIGH_NS = 200")));
-
-    assertThat(run.rules("error")).contains("pulse-width");
-    assertThat(run.values("findings.measured_ns")).contains("200");
-  }
-
-  @Test
   void pinsAreFoundByActivityAndInputsCanBeSet() throws IOException {
     Path file = write(NIBBLES.replace("PACE", "10"));
 
@@ -74,6 +66,53 @@ class CosimTest {
     assertThat(run.rows()).containsExactly("Hey", "");
     assertThat(run.values("wiring.DB4")).containsExactly("gpio[10]");
     assertThat(run.rules("error")).isEmpty();
+  }
+
+  @Test
+  void aDataLineThatNeverMovesStaysWithItsPort() throws IOException {
+    Path file =
+        write(
+            """
+            module top(input clk, output ready, done, output [7:0] q, output rs, rw, en);
+              wire [47:0] bytes = 48'h38_38_38_0C_01_06;
+              reg [14:0] n = 0;
+              always @(posedge clk) if (n < 6 << 12) n <= n + 1;
+              assign {ready, done, rs, rw} = {n[14:12] == 6, 3'b0};
+              assign q = bytes[47 - 8 * n[14:12] -: 8], en = n[11:10] == 2;
+            endmodule
+            """);
+
+    Run run = cosim(file, "--clock", "1MHz");
+
+    assertThat(run.values("wiring.DB7")).containsExactly("q[7]");
+    assertThat(run.rules("error")).containsExactly("power-on-wait");
+    assertThat(run.out()).contains("--start-delay");
+  }
+
+  @Test
+  void aShortStrobeIsMeasuredTheSameHereAndByTheTimedModelUnderIcarus() throws IOException {
+    Outside.needs("iverilog", "vvp");
+    // A tenth of the clock and a short wait keep Icarus's run short.
+    String driver =
+        Files.readString(POLLING)
+            .replace("CLOCK_MHZ = 50", "CLOCK_MHZ = 5")
+            .replace("POWER_UP_MS = 50", "POWER_UP_MS = 11")
+            .replace("E_HIGH_NS = 600", "E_HIGH_NS = 200");
+    String bench = Files.readString(POLLING.resolveSibling("polling_bench.v"));
+    Files.writeString(
+        folder.resolve("bench.v"), bench.replace("#10 ", "#100 ").replace("= 200;", "= 15;"));
+    Run.of("export", "verilog", "--chip", "hd44780", "--model", "-o", folder.resolve("model"));
+
+    Run ours = cosim(write(driver), "--clock", "5MHz");
+    Outside.run(folder, "iverilog", "bench.v", "driver.v", "model/hd44780_model.v").succeeded();
+    String theirs = Outside.run(folder, "vvp", "-n", "a.out").succeeded();
+
+    assertThat(ours.rows()).containsExactly("Hello", "world!");
+    assertThat(ours.values("findings.message"))
+        .contains("E was high for 200 ns; PWEH needs 230 ns");
+    assertThat(theirs)
+        .contains(
+            "\"Hello\"", "\"world!\"", "pulse-width", "E was high for 200 ns; PWEH needs 230 ns");
   }
 
   @Test
@@ -101,7 +140,12 @@ class CosimTest {
 
   @Test
   void aDriverThatNeverStartsIsToldOfItsInputs() throws IOException {
-    Path file = write(NIBBLES.replace("PACE", "1"));
+    Path file =
+        write(
+            NIBBLES
+                .replace("PACE", "1")
+                .replace("if (go)", "if (go | goo)")
+                .replace("wire [63", "wire goo; wire [63"));
 
     Run run =
         cosim(
@@ -111,6 +155,7 @@ class CosimTest {
 
     assertThat(run.rules("warning")).containsExactly("no-transfers");
     assertThat(run.values("findings.cure").get(0)).contains("(go, text)", "--input");
+    assertThat(run.values("findings.consequence").get(0)).contains("Nothing in it assigns goo.");
     assertThat(cosim(file, "--input", "go=2").refusal()).contains("does not fit the 1 bit");
   }
 

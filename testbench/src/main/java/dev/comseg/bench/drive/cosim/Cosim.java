@@ -1,7 +1,9 @@
 package dev.comseg.bench.drive.cosim;
 
+import dev.comseg.bench.Finding;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
+import dev.comseg.bench.Severity;
 import dev.comseg.bench.drive.wiring.Request;
 import dev.comseg.bench.drive.wiring.Wiring;
 import dev.comseg.bench.drive.yosys.HdlFiles;
@@ -86,18 +88,31 @@ public final class Cosim implements Experiment {
     } else if (coupling.mayGoOn()) {
       connections =
           connections.remarking(
-              "The driver may not have finished in " + ranFor() + "; --for runs it for longer.");
+              "It was still at work after " + ranFor() + "; if text is missing, raise --for.");
     }
-    return rig.report(name, List.of()).wiredAs(connections);
+    Report report = rig.report(name, List.of());
+    if (options.startDelay() == 0 && report.findings().stream().anyMatch(Cosim::isTooEarly)) {
+      connections =
+          connections.remarking(
+              "It started with the display's supply. If an FPGA's configuration or a reset button"
+                  + " holds it back, give that time with --start-delay.");
+    }
+    return report.wiredAs(connections);
+  }
+
+  private static boolean isTooEarly(Finding finding) {
+    return finding.rule() == Rule.POWER_ON_WAIT && finding.severity() == Severity.ERROR;
   }
 
   private Fault nothingArrived() {
     String unset = driver.unsetInputs();
+    String unassigned = driver.unassignedSignals();
     return Fault.warning(
         Rule.NO_TRANSFERS,
         "",
         "No byte from the driver reached the chip in " + ranFor(),
-        "The screen says nothing about the driver.",
+        "The screen says nothing about the driver."
+            + (unassigned.isEmpty() ? "" : " Nothing in it assigns " + unassigned + "."),
         "If it waits longer than that, raise --for."
             + (unset.isEmpty()
                 ? ""

@@ -2,21 +2,28 @@ package dev.comseg.bench.drive.cosim;
 
 import dev.comseg.bench.drive.cosim.DriverPorts.Line;
 import dev.comseg.bench.drive.wiring.Request;
+import dev.comseg.bench.drive.wiring.UndecidedWiring;
 import dev.comseg.bench.drive.wiring.Wiring;
 import dev.comseg.bench.drive.wiring.WiringFinder;
+import dev.comseg.bench.drive.yosys.HdlFiles;
 import dev.comseg.bench.text.Units;
 import dev.comseg.netlist.Internals;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;
 import dev.comseg.waves.read.Capture;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A user's design with its clock, its reset and its ports known. It can be run many times. */
 final class Driver {
   private static final long FASTEST_CLOCK = 2_000_000_000;
+  private static final int MOST_NAMED = 6;
 
   private final Design design;
   private final long hertz;
@@ -41,6 +48,56 @@ final class Driver {
 
   /** Finds the display's pins: by name, or else by running the driver alone for up to a time. */
   Wiring findWiring(String name, Request request, long time) {
+    Wiring found;
+    try {
+      found = search(name, request, time);
+    } catch (UndecidedWiring e) {
+      List<String> bytes =
+          portNames().distinct().filter(port -> widthOf(port) == Byte.SIZE).toList();
+      if (!e.isTie() || !request.map().isEmpty() || bytes.size() != 1) {
+        throw e;
+      }
+      return search(name, request.with("DB=" + bytes.get(0)), time);
+    }
+    boolean guessed = found.inferred() && request.map().isEmpty();
+    Optional<String> bus = guessed ? dataPort(found) : Optional.empty();
+    return bus.isEmpty() ? found : search(name, request.with("DB=" + bus.get()), time);
+  }
+
+  /**
+   * Activity cannot place a data line that never moves, nor order them when there is little text.
+   * If most of them are on one port that is as wide as the bus, that port is the bus, in order.
+   */
+  private Optional<String> dataPort(Wiring wiring) {
+    List<String> ports = new ArrayList<>();
+    wiring
+        .channels()
+        .forEach(
+            (role, channel) -> {
+              if (role.startsWith("DB")) {
+                ports.add(lines.get(channel).channel().name());
+              }
+            });
+    for (String port : ports) {
+      int used = Collections.frequency(ports, port);
+      long width = widthOf(port);
+      if (width == ports.size() && used > width / 2) {
+        return Optional.of(port);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the port of each line. */
+  private Stream<String> portNames() {
+    return lines.stream().map(line -> line.channel().name());
+  }
+
+  private long widthOf(String port) {
+    return portNames().filter(port::equals).count();
+  }
+
+  private Wiring search(String name, Request request, long time) {
     return WiringFinder.find(
         name,
         lines.stream().map(Line::channel).toList(),
@@ -62,7 +119,21 @@ final class Driver {
   }
 
   String unsetInputs() {
-    return controls.unset().stream().map(Net::name).collect(Collectors.joining(", "));
+    return controls.unset().stream().map(this::unsetPartOf).collect(Collectors.joining(", "));
+  }
+
+  /** Names some of the signals that the sources declare and never assign. */
+  String unassignedSignals() {
+    return Internals.netlistOf(design).nets().stream()
+        .filter(HdlFiles::isUnassigned)
+        .limit(MOST_NAMED)
+        .map(net -> net.path().substring(design.name().length() + 1))
+        .collect(Collectors.joining(", "));
+  }
+
+  private String unsetPartOf(Net input) {
+    boolean resets = controls.resets().stream().anyMatch(reset -> reset.input() == input);
+    return (resets ? "the rest of " : "") + input.name();
   }
 
   List<Line> lines(int[] channels) {

@@ -69,7 +69,8 @@ public final class Replay implements Experiment {
     boolean asStamped = !stamp.isEmpty() && !given.has("bus") && request.map().isEmpty();
     wiring =
         asStamped
-            ? WiringFinder.find(name, capture.channels(), request, (channels, sink) -> {})
+            ? WiringFinder.find(
+                name, CaptureWiring.offered(capture, request), request, (channels, sink) -> {})
             : CaptureWiring.find(name, capture, request);
     setup = wiring.setup(settings, name);
     lines = new LineMap(wiring);

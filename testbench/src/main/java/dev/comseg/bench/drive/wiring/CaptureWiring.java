@@ -50,7 +50,7 @@ public final class CaptureWiring {
   }
 
   /** Our own waveforms begin with the board. A driver's ports after it would only mislead. */
-  private static List<Capture.Channel> offered(Capture capture, Request request) {
+  public static List<Capture.Channel> offered(Capture capture, Request request) {
     boolean ours = !Stamp.read(capture.comment()).isEmpty() && request.map().isEmpty();
     return capture.channels().stream()
         .takeWhile(channel -> !ours || (channel.scope() + ".").startsWith("board."))

@@ -10,6 +10,7 @@ import dev.comseg.bench.spec.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * What the user has said about a wiring.
@@ -46,6 +47,12 @@ public record Request(
         settings.has("i2c-address") ? OptionalInt.of(asked.i2cAddress()) : OptionalInt.empty(),
         pins,
         Plan.of(Setup.of(asked.chip())).limits().has(Span.SHORTEST_OSC_PERIOD));
+  }
+
+  /** Adds an assignment of the form PIN=CHANNEL. */
+  public Request with(String assignment) {
+    List<String> more = Stream.concat(map.stream(), Stream.of(assignment)).toList();
+    return new Request(more, buses, address, adapterPins, judgesClocks);
   }
 
   /** Where the chip leaves a choice, other chips' buses are tried too, to say what was found. */

@@ -43,6 +43,10 @@ final class Ghdl {
     String furthest = "";
     for (String standard : List.of("08", "93c")) {
       Workspace.Result verilog = run(standard, "verilog");
+      if (verilog.succeeded() && InoutComponents.anyLoose(verilog.output())) {
+        InoutComponents.bindDirectly(sources, workspace);
+        verilog = run(standard, "verilog");
+      }
       if (verilog.succeeded()) {
         GhdlVerilog text =
             new GhdlVerilog(verilog.output(), run(standard, "raw-vhdl").output(), sources::placeOf);

@@ -1,6 +1,7 @@
 package dev.comseg.bench.drive.yosys;
 
 import dev.comseg.netlist.Internals;
+import dev.comseg.netlist.Net;
 import dev.comseg.rtl.Design;
 import dev.comseg.waves.io.BadInputException;
 import java.nio.file.Path;
@@ -28,6 +29,14 @@ public final class HdlFiles {
    */
   public static Design read(List<Path> files, @Nullable String top) {
     return read(files, top, Limits.TOOL_TIME);
+  }
+
+  /** Whether a signal of a design that was read is one that nothing assigns. It reads as 0. */
+  public static boolean isUnassigned(Net signal) {
+    return signal.operands().stream()
+        .anyMatch(
+            driver ->
+                driver instanceof Net net && net.name().startsWith(NetlistBuilder.UNASSIGNED));
   }
 
   static Design read(List<Path> files, @Nullable String top, Duration toolTime) {

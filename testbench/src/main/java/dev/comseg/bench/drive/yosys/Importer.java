@@ -67,16 +67,20 @@ final class Importer {
     for (Port port : graph.ports) {
       Net input = inputs.get(port);
       if (input == null) {
-        netlist.output(port.name, wires.get(port.bits)).numberFrom(port.lowestIndex);
+        netlist.output(port.name, valueOf(port.bits, wires)).numberFrom(port.lowestIndex);
       } else if (port.in.length > 0) {
         netlist.twoWayPin(port.name, input, wires.get(port.out), wires.get(port.enable));
       }
       graph.names.remove(port.name);
     }
-    graph.names.forEach((name, bits) -> netlist.name(name, wires.get(bits)));
+    graph.names.forEach((name, bits) -> netlist.name(name, valueOf(bits, wires)));
     flipFlops.forEach(flipFlop -> flipFlop.connect(netlist));
     memories.forEach(memory -> memory.connectWritePorts(wires, netlist));
     return netlist.build();
+  }
+
+  private Expr valueOf(int[] bits, Wires wires) {
+    return wires.areUnassigned(bits) ? netlist.unassigned(bits.length) : wires.get(bits);
   }
 
   private void openMemories() {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the parts of a netlist. Those that the user did not name begin with a {@code $}. */
 final class NetlistBuilder {
   static final String POWER = "$power";
+  static final String UNASSIGNED = "$unassigned";
 
   private static final int DEEPEST_BRANCH = 40;
 
@@ -64,6 +65,11 @@ final class NetlistBuilder {
       scopes.add(scope);
     }
     wire(scope, plain(parts[parts.length - 1]), value, Net.Port.NONE);
+  }
+
+  /** Returns what stands for the driver of a signal that has none. */
+  Net unassigned(int width) {
+    return wire(top, UNASSIGNED + nets.size(), Words.zero(width), Net.Port.NONE);
   }
 
   Net register(int width, BigInteger initial) {

@@ -54,6 +54,11 @@ final class Wires {
     return parts.isEmpty() ? Words.zero(1) : Words.join(parts);
   }
 
+  boolean areUnassigned(int[] bits) {
+    return Arrays.stream(bits)
+        .allMatch(bit -> bit == Bits.X || (Bits.isWire(bit) && words[bit] == null));
+  }
+
   /** Returns a control input of a cell so that 1 is active, whatever its polarity. */
   Expr active(Cell cell, String port) {
     Expr level = get(cell.port(port));

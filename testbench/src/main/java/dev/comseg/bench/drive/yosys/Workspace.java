@@ -46,6 +46,14 @@ final class Workspace implements AutoCloseable {
     return folder.resolve(name);
   }
 
+  String read(String name) {
+    try {
+      return Files.readString(resolve(name), ISO_8859_1);
+    } catch (IOException e) {
+      throw FileErrors.reading(resolve(name).toString(), e);
+    }
+  }
+
   void write(String name, String text) {
     try {
       Files.writeString(resolve(name), text, ISO_8859_1);
@@ -83,10 +91,7 @@ final class Workspace implements AutoCloseable {
                   + " s; look for a loop that never ends, or a huge array");
         }
       }
-      return new Result(
-          process.exitValue() == 0,
-          Files.readString(output.toPath(), ISO_8859_1),
-          Files.readString(messages.toPath(), ISO_8859_1));
+      return new Result(process.exitValue() == 0, read("stdout"), read("stderr"));
     } catch (IOException e) {
       throw FileErrors.reading(output.toString(), e);
     } catch (InterruptedException e) {

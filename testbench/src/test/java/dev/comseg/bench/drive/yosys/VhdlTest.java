@@ -69,7 +69,7 @@ class VhdlTest {
   }
 
   @Test
-  void initialValuesAndATwoWayPortOfAnInnerEntity() throws IOException {
+  void initialValuesAndATwoWayPortOfAComponent() throws IOException {
     Simulation unit =
         simulate(
             """
@@ -82,7 +82,10 @@ class VhdlTest {
                 + LIBRARIES
                 + """
                 entity outer is port (clk: in std_logic; sda: inout std_logic; q: out std_logic); end;
-                architecture rtl of outer is begin inner: entity work.pad port map (clk, sda, q); end;
+                architecture rtl of outer is
+                  component pad port (clk: in std_logic; -- end of the inputs
+                    io: inout std_logic; seen: out std_logic); end component;
+                begin inner: pad port map (clk, sda, q); end;
                 """);
 
     unit.probe("sda_in").set(1);

@@ -16,15 +16,15 @@ import java.util.Locale;
 @SuppressWarnings("ImmutableEnumChecker") // a Description holds no state
 public enum ChipDesign {
   RS0012(Rs0012::describe),
-  WS0010((top, rom, address) -> Ws0010.describe(top, rom)),
-  RW1067((top, rom, address) -> Rw1067.describe(top, rom)),
-  RW1060((top, rom, address) -> Rw1060.describe(top)),
-  HD44780((top, rom, address) -> Hd44780.describe(top, rom)),
-  ST7066U((top, rom, address) -> St7066u.describe(top, rom)),
-  HD44100((top, rom, address) -> Hd44100.describe(top));
+  WS0010((top, rom, address, ohms) -> Ws0010.describe(top, rom)),
+  RW1067((top, rom, address, ohms) -> Rw1067.describe(top, rom)),
+  RW1060((top, rom, address, ohms) -> Rw1060.describe(top)),
+  HD44780((top, rom, address, ohms) -> Hd44780.describe(top, rom)),
+  ST7066U((top, rom, address, ohms) -> St7066u.describe(top, rom)),
+  HD44100((top, rom, address, ohms) -> Hd44100.describe(top));
 
   private interface Description {
-    void describe(Scope top, CharacterRom rom, int i2cAddress);
+    void describe(Scope top, CharacterRom rom, int i2cAddress, int dvrOhms);
   }
 
   private final Description description;
@@ -42,8 +42,12 @@ public enum ChipDesign {
     return design(rom, Rs0012.I2C_ADDRESS);
   }
 
-  /** Only the RS0012 has an I2C address, and the extension drivers have no ROM. */
   public Design design(CharacterRom rom, int i2cAddress) {
-    return Design.of(id(), top -> description.describe(top, rom, i2cAddress));
+    return design(rom, i2cAddress, 0);
+  }
+
+  /** Only the RS0012 has an I2C address and a DVR pin, and the extension drivers have no ROM. */
+  public Design design(CharacterRom rom, int i2cAddress, int dvrOhms) {
+    return Design.of(id(), top -> description.describe(top, rom, i2cAddress, dvrOhms));
   }
 }

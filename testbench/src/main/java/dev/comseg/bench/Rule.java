@@ -32,7 +32,7 @@ public enum Rule {
   ENGINEERING_MODE("The RS0012 stays out of the factory's mode"),
   NO_PANEL_SUPPLY("A display that is on has a panel supply"),
   SUPPLY_SAG("The panel's supply stays within 5% of its target"),
-  SUPPLY_OVERVOLTAGE("V16 stays at or below 16 V, and V0 at or below 7.2 V"),
+  SUPPLY_OVERVOLTAGE("V16 stays at or below 16 V, VOUT at or below 8 V, and V0 at or below 7 V"),
   DISPLAY_OFF("Why the screen is dark"),
   PARTIAL_TRANSFER("Nibbles come in pairs, and serial frames are whole"),
   READ_MISMATCH("A capture's reads agree with the model's answers"),
@@ -50,7 +50,9 @@ public enum Rule {
   UNKNOWN_LEVEL("A line is 0 or 1 as it is latched"),
   CAPTURE_GAP("A capture has data from its first sample to its last"),
   NOT_MODELLED("Firmware uses only what the processor's model has"),
-  WATCHDOG_RESET("The watchdog does not reset the processor");
+  WATCHDOG_RESET("The watchdog does not reset the processor"),
+  SUPPLY_LOW("V0, and the supply of a WS0010 module, are at least 3 V"),
+  SCAN_STOPPED("The scan does not stand still with a row lit");
 
   private final String summary;
 

@@ -126,11 +126,15 @@ public final class Rs0012 {
     clock = pins.osc.share(master.and(pins.cls), pins.rcOsc);
   }
 
-  /** Describes the chip in a scope, whose inputs and outputs are then its pins. */
-  public static void describe(Scope scope, CharacterRom font, int i2cAddress) {
+  /**
+   * Describes the chip in a scope, whose inputs and outputs are then its pins.
+   *
+   * @param dvrOhms the resistor on the DVR pin
+   */
+  public static void describe(Scope scope, CharacterRom font, int i2cAddress, int dvrOhms) {
     Rs0012 chip = new Rs0012(scope);
     Controller controller = chip.controller(i2cAddress);
-    chip.drivers(font, controller.decoder(), controller.state());
+    chip.drivers(font, controller.decoder(), controller.state(), dvrOhms);
     chip.power(controller.decoder());
   }
 
@@ -196,7 +200,7 @@ public final class Rs0012 {
    * On the oscillator: the timing generator, the dots, and the COM and SEG drivers. A slave's own
    * scan rests in reset.
    */
-  private void drivers(CharacterRom font, Rs0012Decoder decoder, DisplayState state) {
+  private void drivers(CharacterRom font, Rs0012Decoder decoder, DisplayState state, int dvrOhms) {
     Scope scan =
         chip.child("scan")
             .on(Domain.rising(clock).resetBy(chip.wire("scan_off", reset.or(master.not()))));
@@ -241,7 +245,8 @@ public final class Rs0012 {
     SegmentDriver driver =
         new SegmentDriver(segments, dot, dots.ownHalf.or(master.not()), shl, sync);
     pins.seg.drive(disp.select(driver.latch, Signal.constant(0, driver.latch.width())));
-    pins.precharge.drive(new Precharge(segments.child("precharge"), decoder, pins.seg, sync).lines);
+    pins.precharge.drive(
+        new Precharge(segments.child("precharge"), decoder, dvrOhms, pins.seg, sync).lines);
   }
 
   /** The converters, and what the analog parts of the die are told. */

@@ -54,7 +54,12 @@ public final class Board {
     for (List<String> chain : chipset().chains()) {
       controllers.add(profile().open(new Site(plan.spec(), simulation, oscillator, chain)));
     }
-    connector = new Connector(simulation.probe("host"), setup.bus());
+    connector =
+        new Connector(
+            simulation.probe("host"),
+            setup.bus(),
+            profile().pulledUp(setup.bus()),
+            profile().pulledDown(setup.bus()));
     pads = new Pads(setup.bus(), limits, timeline, connector, controllers);
     connector.watch(pads);
     plan.adapter().ifPresent(this::fit);

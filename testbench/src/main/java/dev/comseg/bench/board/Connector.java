@@ -44,11 +44,17 @@ public final class Connector {
   private final boolean i2c;
   private final int clocks;
   private final int linesAtChip;
+  private final int pulled;
+  private final int pulledUp;
   private Heeding[] watchers = {};
   private int levels;
   private int released;
 
-  Connector(Probe input, Bus bus) {
+  /** Takes the lines that the chip's own resistors pull each way. */
+  Connector(Probe input, Bus bus, int pulledUp, int pulledDown) {
+    this.pulledUp = pulledUp;
+    // An adapter never lets go of a line: its weak high is stronger than these.
+    pulled = Adapters.of(bus).isPresent() ? 0 : (pulledUp | pulledDown) & Lines.atChip(bus);
     this.input = input;
     i2c = Adapters.isI2c(bus);
     clocks = Lines.E | Lines.WRB | Lines.RDB | Lines.SCL;
@@ -103,6 +109,16 @@ public final class Connector {
     return released;
   }
 
+  /** Returns those of the released lines that a resistor holds at a level. */
+  int resting() {
+    return released & pulled;
+  }
+
+  /** Returns the levels, with the resting lines at their resistors'. */
+  int restingLevels() {
+    return (levels & ~resting()) | (pulledUp & resting());
+  }
+
   /** Whether a change includes the edge on which the chip takes a bit, a nibble or a byte. */
   public boolean latches(int levels, int changing) {
     return (changing & linesAtChip & latchingEdges(levels)) != 0;
@@ -134,6 +150,12 @@ public final class Connector {
    */
   public void drive(int lines, int next) {
     int changing = (levels ^ next) & lines;
+    if (resting() != 0
+        && (changing & next & Lines.E) != 0
+        && ((levels ^ changing) & Lines.RW) == 0) {
+      // A resistor is too slow to break a hold time, but has done its work by the next write.
+      changing |= (levels ^ restingLevels()) & ~lines;
+    }
     int first = latchingEdges(levels);
     if (i2c) {
       first ^= Lines.SCL;

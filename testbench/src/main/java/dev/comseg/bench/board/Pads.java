@@ -126,7 +126,7 @@ public final class Pads implements Connector.Watcher {
 
   /** Returns the level of every line. One that floats, or is not yet valid, keeps its last. */
   public int levels() {
-    int levels = connector.levels() & ~(adapterPullsSda ? Lines.SDA : 0);
+    int levels = connector.restingLevels() & ~(adapterPullsSda ? Lines.SDA : 0);
     if (answering != 0 && answeringFor() >= accessTime) {
       return (levels & ~answering) | (answer() & answering);
     }
@@ -146,7 +146,10 @@ public final class Pads implements Connector.Watcher {
   /** Returns the lines at z. An adapter's pull-ups leave none. */
   public int floating() {
     int undriven = behindAdapter ? 0 : connector.released() | Lines.SDO;
-    return (undriven | (Lines.DB & ~Lines.atChip(bus))) & ~answering & ~stillDriven();
+    return (undriven | (Lines.DB & ~Lines.atChip(bus)))
+        & ~answering
+        & ~stillDriven()
+        & ~connector.resting();
   }
 
   /** Returns when a line next changes by a pad's delay alone, or 0 if none is under way. */

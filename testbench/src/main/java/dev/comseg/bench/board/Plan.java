@@ -10,6 +10,7 @@ import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.Profile;
 import dev.comseg.bench.profile.Trait;
 import dev.comseg.bench.spec.AcTable;
+import dev.comseg.bench.spec.BoardParameter;
 import dev.comseg.bench.spec.BoardSpec;
 import dev.comseg.bench.spec.Straps;
 import dev.comseg.bench.text.Units;
@@ -50,6 +51,7 @@ public record Plan(Setup setup, Profile profile, BoardSpec spec, Chipset chipset
             setup.externalClock(),
             setup.shl(),
             setup.i2cAddress(),
+            (int) setup.parameter(BoardParameter.DVR_RESISTOR.id()),
             setup.cuts(),
             RomFile.firstTable(setup));
     return new BoardSpec(

@@ -7,6 +7,8 @@ import dev.comseg.bench.board.Rail;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Power;
 import dev.comseg.bench.text.Units;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Judges a panel supply. A finding tells of the worst moment, so it is worded at the end. */
@@ -21,7 +23,10 @@ final class SupplyCheck {
   private double deepestSag;
   private double sagVolts;
   private double sagTarget;
-  private long firstExcess = NEVER;
+
+  /** When the voltage first passed an operating limit, and when an absolute maximum. */
+  private final Map<Severity, Long> firstExcess = new EnumMap<>(Severity.class);
+
   private double highest;
 
   SupplyCheck(Power power, Rail rail, Findings findings) {
@@ -34,7 +39,7 @@ final class SupplyCheck {
 
   void forget() {
     firstSag = NEVER;
-    firstExcess = NEVER;
+    firstExcess.clear();
     deepestSag = 0;
     highest = 0;
   }
@@ -44,9 +49,9 @@ final class SupplyCheck {
     if (firstSag != NEVER) {
       last.reportAt(firstSag, sag());
     }
-    if (firstExcess != NEVER) {
-      power.judgePeak(highest).ifPresent(fault -> last.reportAt(firstExcess, fault));
-    }
+    power
+        .judgePeak(highest)
+        .ifPresent(fault -> last.reportAt(firstExcess.getOrDefault(fault.severity(), 0L), fault));
     Optional<Fault> settled =
         supply.isSettled() ? power.judgeSettled(supply.volts()) : Optional.empty();
     settled.ifPresent(fault -> last.reportAt(0, fault));
@@ -60,22 +65,25 @@ final class SupplyCheck {
   private void look() {
     double volts = rail.volts();
     if (rail.sags() && rail.target() - volts > deepestSag) {
-      firstSag = firstOr(firstSag, Rule.SUPPLY_SAG);
+      firstSag = firstSag != NEVER ? firstSag : announce(Rule.SUPPLY_SAG, Severity.WARNING);
       deepestSag = rail.target() - volts;
       sagVolts = volts;
       sagTarget = rail.target();
     }
     if (volts > highest) {
       highest = volts;
-      power.judgePeak(volts).ifPresent(fault -> firstExcess = firstOr(firstExcess, fault.rule()));
+      power
+          .judgePeak(volts)
+          .ifPresent(
+              fault ->
+                  firstExcess.computeIfAbsent(
+                      fault.severity(), severity -> announce(fault.rule(), severity)));
     }
   }
 
-  private long firstOr(long first, Rule rule) {
-    if (first != NEVER) {
-      return first;
-    }
-    findings.announce(rule, Severity.WARNING);
+  /** Returns the present time. */
+  private long announce(Rule rule, Severity severity) {
+    findings.announce(rule, severity);
     return findings.now();
   }
 

@@ -51,6 +51,11 @@ public interface Profile {
     return 0;
   }
 
+  /** Returns those that read as 0. A line in neither set floats. */
+  default int pulledDown(Bus bus) {
+    return 0;
+  }
+
   /** Says how firmware finds the first nibble of a byte again. */
   default String resynchronising() {
     return "Start up with a reset pulse, or with the nibbles 3 3 3 2, 2 ms apart.";

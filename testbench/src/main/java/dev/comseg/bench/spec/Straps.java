@@ -11,4 +11,10 @@ import java.util.Set;
  * @param rom the first or only table of the character ROM
  */
 public record Straps(
-    Bus bus, boolean externalClock, boolean shl, int i2cAddress, Set<String> cuts, FontTable rom) {}
+    Bus bus,
+    boolean externalClock,
+    boolean shl,
+    int i2cAddress,
+    int dvrOhms,
+    Set<String> cuts,
+    FontTable rom) {}

@@ -9,6 +9,7 @@ import static dev.comseg.bench.analog.Boards.table2;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.bench.Bench;
+import dev.comseg.bench.Setup;
 import dev.comseg.sim.Probe;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -42,6 +43,19 @@ class PrechargeTest {
 
     assertThat(phase.periods()).containsOnly((double) LINE);
     assertThat(phase.widths()).containsOnly(4 + 4 * kilohms / 50.0);
+  }
+
+  @Test
+  void anOuterResistorIsInSeries() {
+    Bench longer = Bench.of(Setup.of(RS0012).withParameter("dvr-resistor", 1e6));
+    Pulses phase = new Pulses(longer, "precharge");
+    allLit(longer.initialised(), 1);
+    table2(longer, POWER | DVR_ON | DC1, DVR_ADJUST | 3, SMART_PRECHARGE_OFF).screen();
+    phase.clear();
+
+    longer.screen();
+
+    assertThat(phase.widths()).containsOnly(4 + 4 * 1200 / 50.0);
   }
 
   @Test

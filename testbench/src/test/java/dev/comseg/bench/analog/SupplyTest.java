@@ -149,7 +149,7 @@ class SupplyTest {
 
   @ParameterizedTest
   @CsvSource({"3.3, 2, 700e3, SUPPLY_SAG", "5, 2, 420e3, SUPPLY_OVERVOLTAGE"})
-  void aV0ThatTheBoosterCannotReachOrTheChipCannotTakeIsAWarning(
+  void aV0ThatTheBoosterCannotReachOrTheChipCannotTakeIsReported(
       double vdd, int factor, double ra, Rule rule) {
     Setup setup = Setup.of(RW1067).withAnalog().withVdd(vdd).withParameter("v0-ra", ra);
     Bench bench = Bench.of(setup.withParameter("booster-factor", factor)).initialised();

@@ -11,6 +11,7 @@ import dev.comseg.bench.board.Subscriptions;
 import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.DotMap;
 import dev.comseg.bench.profile.Trait;
+import dev.comseg.chips.core.ScanInputs;
 import dev.comseg.sim.Subscription;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +54,15 @@ public final class Glass {
 
   /** Runs until a frame has been scanned that shows everything written so far. */
   public void scanFreshFrame() {
+    // A write in the last clocks of a line is too late for the next, whose fetch has begun.
+    boolean running = board.oscillator().isRunning();
+    long latency = running ? board.oscillator().timeOf(ScanInputs.LATENCY) : 0;
+    board.timeline().pass(latency);
     long[] firstFreshLine = new long[watchers.size()];
     for (int i = 0; i < firstFreshLine.length; i++) {
       firstFreshLine[i] = watchers.get(i).lineCount() + STALE_LINES;
     }
+    board.timeline().pass(running ? board.oscillator().timeOf(POLL_CLOCKS) - latency : 0);
     for (int i = 0; i < firstFreshLine.length; i++) {
       scanFrom(watchers.get(i), firstFreshLine[i]);
     }

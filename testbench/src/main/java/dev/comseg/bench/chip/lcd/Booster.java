@@ -21,8 +21,12 @@ final class Booster implements Converter {
   /** Assumed: 8.4 kHz at the nominal oscillator. */
   private static final int CLOCKS_PER_PHASE = 16;
 
-  /** Between the datasheet's examples, which triple 3.3 V and double 5 V. */
-  private static final double DOUBLES_FROM_VOLTS = 4;
+  static final double HIGHEST_VOUT = 8;
+
+  /** The most that the datasheet's examples double. */
+  private static final double HIGHEST_INPUT = 5;
+
+  private static final double MILLIVOLT = 1e-3;
 
   private final Source booster;
   private final ChargePump pump;
@@ -32,12 +36,19 @@ final class Booster implements Converter {
   Booster(Site site) {
     BoardSpec spec = site.spec();
     int chosen = (int) spec.get(BOOSTER_FACTOR);
-    int factor = chosen != 0 ? chosen : spec.vdd() >= DOUBLES_FROM_VOLTS ? 2 : 3;
-    double input = spec.get(BOOSTER_EFFICIENCY) * spec.vdd();
+    // Above 5 V even doubling is too much. A board that is left to choose is assumed to limit it.
+    double supply = chosen != 0 ? spec.vdd() : Math.min(spec.vdd(), HIGHEST_INPUT);
+    double input = spec.get(BOOSTER_EFFICIENCY) * supply;
+    int factor = chosen != 0 ? chosen : isPast(3 * input, HIGHEST_VOUT) ? 2 : 3;
     booster = new Source("the " + factor + "x booster", factor * input);
     pump = new ChargePump(spec, input, factor - 1, spec.get(BOOSTER_CAPACITOR));
     powerDown = site.probe("power_down");
     phaseTime = site.oscillator().timeOf(CLOCKS_PER_PHASE);
+  }
+
+  /** Compares to the millivolt, so that a voltage just at its limit is legal. */
+  static boolean isPast(double volts, double limit) {
+    return volts > limit + MILLIVOLT;
   }
 
   @Override

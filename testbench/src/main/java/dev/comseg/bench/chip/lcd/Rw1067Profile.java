@@ -157,6 +157,20 @@ public final class Rw1067Profile implements Profile {
     return controller ? List.of("busy", "com", "icon", "seg", "m", "cl1") : List.of("seg");
   }
 
+  /** The table "I/O PAD Configuration". */
+  @Override
+  public int pulledUp(Bus bus) {
+    return Lines.isParallel(bus)
+        ? Lines.RS | Lines.RW | (Lines.DB & Lines.atChip(bus) & ~pulledDown(bus))
+        : Lines.E;
+  }
+
+  @Override
+  public int pulledDown(Bus bus) {
+    int db4 = Lines.of(Pin.DB4);
+    return !Lines.isParallel(bus) ? db4 | Lines.RS | Lines.RW : Lines.isFourBit(bus) ? db4 : 0;
+  }
+
   @Override
   public String resetPin() {
     return "xreset";

@@ -28,7 +28,7 @@ abstract class OledController extends Controller {
     twoLines = site.probe("settings.two_lines");
     shift = site.probe("address.shift");
     graphic = site.probe("settings.graphic");
-    tallFont = site.probe("scan.tall_font");
+    tallFont = site.probe("settings.tall_font");
   }
 
   @Override
@@ -82,6 +82,6 @@ abstract class OledController extends Controller {
 
   @Override
   public boolean isTallFont() {
-    return tallFont.isHigh();
+    return tallFont.isHigh() && !twoLines.isHigh();
   }
 }

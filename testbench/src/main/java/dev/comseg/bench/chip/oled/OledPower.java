@@ -13,6 +13,7 @@ import java.util.function.Function;
 /** V16, from outside or from the chip, and the currents that it sends through the dots. */
 abstract class OledPower implements Power {
   private static final double HIGHEST_V16 = 16;
+  private static final double ABSOLUTE_MAXIMUM_V16 = 19;
 
   /** The shortest frame, of 1/8 duty, gives the brightest dots. */
   private static final int FEWEST_LINES = 8;
@@ -29,6 +30,19 @@ abstract class OledPower implements Power {
   }
 
   static Optional<Fault> tooHigh(double volts, String cure) {
+    if (volts > ABSOLUTE_MAXIMUM_V16) {
+      return Optional.of(
+          Fault.error(
+              Rule.SUPPLY_OVERVOLTAGE,
+              "V16",
+              () ->
+                  new Explanation(
+                      "V16 reached "
+                          + Units.volts(volts)
+                          + "; its absolute maximum is 19 V, and its operating limit 16 V",
+                      "The chip may be damaged for good.",
+                      cure)));
+    }
     return volts <= HIGHEST_V16
         ? Optional.empty()
         : Optional.of(
@@ -38,7 +52,7 @@ abstract class OledPower implements Power {
                 () ->
                     new Explanation(
                         "V16 reached " + Units.volts(volts) + "; it may be 16 V at most",
-                        "The chip may misbehave, or be damaged.",
+                        "The chip may misbehave, and past 19 V be damaged.",
                         cure)));
   }
 

@@ -100,6 +100,7 @@ final class Rs0012Controller extends OledController {
     return List.of(
         new Rs0012Check(site, power, findings),
         new GraphicModeCheck(this, "13"),
-        new OledCheck(site.spec(), findings));
+        new OledCheck(site.spec(), findings),
+        new ScanStoppedCheck(site, this, findings));
   }
 }

@@ -67,7 +67,7 @@ public final class Rs0012Profile extends OledProfile {
     for (String name : socket.chain()) {
       boolean isMaster = name.equals(socket.chain().get(0));
       Scope chip = isMaster ? master : socket.board().child(name);
-      Rs0012.describe(chip, socket.font(), straps.i2cAddress());
+      Rs0012.describe(chip, socket.font(), straps.i2cAddress(), straps.dvrOhms());
       wireBus(socket, chip, isMaster);
       chip.connect("cls", Socket.strap(!straps.externalClock()));
       chip.connect("rc_osc", isMaster && !straps.externalClock() ? socket.osc() : Signal.LOW);

@@ -1,13 +1,17 @@
 package dev.comseg.bench.chip.oled;
 
+import dev.comseg.bench.Rule;
 import dev.comseg.bench.profile.Check;
 import dev.comseg.bench.profile.Effect;
 import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.profile.Transfer;
+import dev.comseg.bench.text.Units;
 import dev.comseg.chips.oled.Ws0010Instruction;
 
-/** Warns of the test bit, and of relying on I/D after reset, on which the datasheets disagree. */
+/**
+ * Warns of the test bit, and where the datasheets disagree: I/D after reset, and the lowest VDD.
+ */
 final class Ws0010Check implements Check {
   private static final long NEVER = -1;
   private static final Fault NO_DIRECTION =
@@ -29,8 +33,16 @@ final class Ws0010Check implements Check {
   /** The last byte was the first with that bit, and may yet prove to be part of a start-up. */
   private boolean mayBeStray;
 
+  /** The chip's own datasheet goes down to 2.7 V. */
+  private static final double LOWEST_MODULE_VDD = 3.0;
+
+  private final double vdd;
   private boolean directionIsSet;
   private long firstWithoutDirection = NEVER;
+
+  Ws0010Check(double vdd) {
+    this.vdd = vdd;
+  }
 
   @Override
   public void reset() {
@@ -52,6 +64,18 @@ final class Ws0010Check implements Check {
 
   @Override
   public void atEnd(Reporter last) {
+    if (vdd < LOWEST_MODULE_VDD) {
+      last.reportAt(
+          0,
+          Fault.warning(
+              Rule.SUPPLY_LOW,
+              "VDD",
+              "VDD is "
+                  + Units.volts(vdd)
+                  + "; the WS0010 allows that, but the AGM module needs 3.0 V",
+              "A module may be dim, and its timing is not specified.",
+              "Give it 3.0 V or more."));
+    }
     if (testBit != NEVER) {
       last.reportAt(testBit, TEST_BIT);
     }

@@ -38,6 +38,8 @@ final class Ws0010Controller extends OledController {
   @Override
   public List<Check> checks(Reporter findings) {
     return List.of(
-        new Ws0010Check(), new GraphicModeCheck(this, "17"), new OledCheck(site.spec(), findings));
+        new Ws0010Check(site.spec().vdd()),
+        new GraphicModeCheck(this, "17"),
+        new OledCheck(site.spec(), findings));
   }
 }

@@ -6,9 +6,11 @@ import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.board.RomFile;
 import dev.comseg.bench.profile.Chipset;
 import dev.comseg.bench.profile.Datasheet;
+import dev.comseg.bench.spec.Straps;
 import dev.comseg.bench.text.Names;
 import dev.comseg.chips.ChipDesign;
 import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.chips.oled.Rs0012;
 import dev.comseg.netlist.Internals;
 import dev.comseg.rtl.Design;
 import java.util.List;
@@ -52,12 +54,12 @@ public record PlacedChip(Setup setup, String name) {
     return found.equals(id) ? scope() : scope() + "." + found;
   }
 
-  /** Returns the chip alone, with the board's character ROM and I2C address. */
+  /** Returns the chip alone, with the board's character ROM, I2C address and DVR resistor. */
   public Design design() {
     CharacterRom rom = RomFile.of(setup);
-    return Adapters.of(setup.bus()).isPresent()
-        ? type().design(rom)
-        : type().design(rom, setup.i2cAddress());
+    Straps straps = Plan.specOf(setup).straps();
+    int address = Adapters.of(setup.bus()).isPresent() ? Rs0012.I2C_ADDRESS : straps.i2cAddress();
+    return type().design(rom, address, straps.dvrOhms());
   }
 
   private String withoutType(String path) {

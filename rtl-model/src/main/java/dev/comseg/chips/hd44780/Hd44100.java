@@ -18,6 +18,8 @@ import dev.comseg.rtl.Signal;
 public final class Hd44100 {
   public static final int SEGMENTS = 40;
 
+  private record Half(Signal shifting, Signal latched) {}
+
   private Hd44100() {}
 
   /** Describes the chip in a scope, whose inputs and outputs are then its pins. */
@@ -32,14 +34,16 @@ public final class Hd44100 {
     Pad dl2 = chip.pad("dl2", 1);
     Pad dr2 = chip.pad("dr2", 1);
 
-    Signal first = half(chip.child("channel1").on(shifting), latching, shl1, dl1, dr1);
-    Signal second = half(chip.child("channel2").on(shifting), latching, shl2, dl2, dr2);
-    chip.output("seg", Signal.concat(second, first));
+    Half first = half(chip.child("channel1").on(shifting), latching, shl1, dl1, dr1);
+    Half second = half(chip.child("channel2").on(shifting), latching, shl2, dl2, dr2);
+    // As a module chains them, the halves read as one register of 40.
+    chip.wire("shift_register", Signal.concat(second.shifting, first.shifting));
+    chip.output("seg", chip.wire("latch", Signal.concat(second.latched, first.latched)));
     DriveLevel.ofSegments(chip).drive(m, Signal.LOW);
   }
 
-  /** Describes a shift register and its latch, and returns the latched dots. */
-  private static Signal half(Scope scope, Domain latching, Signal shl, Pad dl, Pad dr) {
+  /** Describes a shift register and its latch. */
+  private static Half half(Scope scope, Domain latching, Signal shl, Pad dl, Pad dr) {
     Signal dot = scope.wire("dot", shl.select(dr.level(), dl.level()));
     ShiftRegister next = new ShiftRegister(scope, SEGMENTS / 2, dot, Signal.HIGH, shl);
     Signal overflow = next.overflow();
@@ -52,6 +56,6 @@ public final class Hd44100 {
             "line",
             next.dots,
             "the controller keeps falling CL1 at least 500 ns from falling CL2"));
-    return latch;
+    return new Half(next.dots, latch);
   }
 }

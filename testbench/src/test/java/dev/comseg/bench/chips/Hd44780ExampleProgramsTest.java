@@ -106,6 +106,14 @@ class Hd44780ExampleProgramsTest {
   }
 
   @Test
+  void theBenchWaitsOutAByteWhoseSecondNibbleWasLost() {
+    Bench bench = powered(ST7066U, M6800_4, "16x2").nibble(0x3);
+
+    assertShows(bench.command(0x28, 0x28, 0x0C, 0x01, 0x06).text("H"), "H", "");
+    assertThat(bench.findings()).isEmpty();
+  }
+
+  @Test
   void sitronixsFourBitStartUpLeavesAnHd44780HalfAByteOut() {
     Bench bench = sitronixStartUp(HD44780, M6800_4);
 

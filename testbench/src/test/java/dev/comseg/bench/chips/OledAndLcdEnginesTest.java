@@ -22,7 +22,8 @@ class OledAndLcdEnginesTest {
     "WS0010, I8080_4, 16x2",
     "WS0010, M6800_8, 40x2",
     "RW1067, M6800_4, 20x4",
-    "RW1067, SPI3, 16x2"
+    "RW1067, SPI3, 16x2",
+    "HD44780, M6800_4, 20x4"
   })
   void theCompilerAndTheInterpreterAgreeOnEverySignal(Chip chip, Bus bus, String panel) {
     Setup setup = Setup.of(chip).withBus(bus).withPanel(panel);

@@ -24,6 +24,7 @@ final class WakeUpCheck implements Check {
   private final long[] times = new long[3];
 
   private int count;
+  private boolean refused;
 
   WakeUpCheck(Reporter findings) {
     this.findings = findings;
@@ -36,6 +37,7 @@ final class WakeUpCheck implements Check {
     }
     if (transfer.effect() != Effect.FUNCTION_SET || (transfer.value() & StartUp.EIGHT_BITS) == 0) {
       count = 0;
+      refused = false;
     } else if (count < times.length) {
       // From the 4-bit mode, the first two strobes make one byte.
       if (transfer.firstStrobe() != transfer.time()) {
@@ -43,7 +45,8 @@ final class WakeUpCheck implements Check {
         count = 1;
       }
       times[count++] = transfer.time();
-      if (count == times.length) {
+      refused |= transfer.refused(); // an error, which says more
+      if (count == times.length && !refused) {
         judge("first", times[1] - times[0], FIRST_WAIT);
         judge("second", times[2] - times[1], SECOND_WAIT);
       }

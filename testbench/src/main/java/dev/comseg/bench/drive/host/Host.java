@@ -97,9 +97,10 @@ public final class Host {
       throw new IllegalArgumentException("a nibble has four bits; give 0 to F");
     }
     long began = timeline.now();
+    long before = transfers.count();
     long refused = transfers.refusedCount();
     strobing().writeStrobe(data, bits << 4, pace);
-    waitOut(began, refused);
+    waitOut(began, before, refused);
   }
 
   /** Gives one strobe that reads the status, and returns DB7..DB4. */
@@ -114,9 +115,10 @@ public final class Host {
           "raw bits need a serial bus, not " + bus.id() + "; use cmd or data");
     }
     long began = timeline.now();
+    long before = transfers.count();
     long refused = transfers.refusedCount();
     serial.frame(bits, count);
-    waitOut(began, refused);
+    waitOut(began, before, refused);
   }
 
   public List<Integer> read(int count) {
@@ -126,9 +128,10 @@ public final class Host {
     List<Integer> bytes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long began = timeline.now();
+      long before = transfers.count();
       long refused = transfers.refusedCount();
       bytes.add(master.read(/* data= */ true, /* more= */ i + 1 < count));
-      waitOut(began, refused);
+      waitOut(began, before, refused);
     }
     return bytes;
   }
@@ -234,15 +237,18 @@ public final class Host {
 
   private void write(boolean data, int value, boolean more) {
     long began = timeline.now();
+    long before = transfers.count();
     long refused = transfers.refusedCount();
     master.write(data, value, more, pace);
-    waitOut(began, refused);
+    waitOut(began, before, refused);
   }
 
-  private void waitOut(long began, long refusedBefore) {
+  /** What was only refused has started nothing that a microprocessor would know to wait for. */
+  private void waitOut(long began, long countBefore, long refusedBefore) {
+    long refused = transfers.refusedCount() - refusedBefore;
     if (pace != 0) {
       timeline.runUntil(began + pace);
-    } else if (transfers.refusedCount() == refusedBefore) {
+    } else if (refused == 0 || refused < transfers.count() - countBefore) {
       waitUntilReady();
     }
   }

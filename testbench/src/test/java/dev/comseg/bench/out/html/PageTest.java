@@ -134,6 +134,15 @@ class PageTest {
   }
 
   @Test
+  void slowMotionFollowsTheDotsIntoAnHd44100() {
+    open("chip hd44780\ninit\ncmd 88\ndata FF\nwait 30ms\n");
+    browser.click("#slow-play");
+    browser.click("#slow-play");
+
+    assertThat(browser.text("#scan-state")).contains("is driven, with 5 SEG on.");
+  }
+
+  @Test
   void aFindingHasItsDiagramItsCureAndAWayToItsTime() {
     replay("traces/crystalfontz-8bit.vcd", /* patient= */ false);
 

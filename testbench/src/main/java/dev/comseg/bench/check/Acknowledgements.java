@@ -2,6 +2,7 @@ package dev.comseg.bench.check;
 
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.adapter.Adapter;
+import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.board.Board;
 import dev.comseg.bench.board.Connector;
 import dev.comseg.bench.bus.I2cFollower;
@@ -44,6 +45,9 @@ public final class Acknowledgements {
 
   /** Takes the answers from the board itself, as a live driver gets them. */
   public void followBoard() {
+    if (!Adapters.isI2c(board.setup().bus())) {
+      return;
+    }
     I2cFollower bus = new I2cFollower();
     board
         .connector()

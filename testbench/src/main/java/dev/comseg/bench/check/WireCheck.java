@@ -44,7 +44,7 @@ public final class WireCheck implements Connector.Watcher {
   private final Bus bus;
   private final boolean mayBeLate;
   private final long beganAt;
-  private final LevelLog log = new LevelLog(CHANGES_A_LINE);
+  private LevelLog log = new LevelLog(CHANGES_A_LINE);
   private final List<Integer> serialWrites = new ArrayList<>();
   private final Acknowledgements acknowledgements;
   private final UnknownLevels unknownLevels;
@@ -77,6 +77,12 @@ public final class WireCheck implements Connector.Watcher {
   @Override
   public int heededBefore() {
     return Connector.NOTHING;
+  }
+
+  @Override
+  public void restart(int levels) {
+    log = new LevelLog(CHANGES_A_LINE);
+    log.add(beganAt, levels);
   }
 
   @Override

@@ -38,7 +38,9 @@ class Rs0012InstructionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SPI[34]")
+  @EnumSource(
+      mode = EnumSource.Mode.MATCH_NONE,
+      names = {"SPI[34]", "MCP23008", "HC595"})
   void theFirstReadAfterAnAddressIsADummyThatStepsTheAddress(Bus bus) {
     Bench reading = ready(RS0012, bus).text("Hello").command(0x40).data(0xF1, 0x02);
 

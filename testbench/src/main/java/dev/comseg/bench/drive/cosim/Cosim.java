@@ -73,6 +73,7 @@ public final class Cosim implements Experiment {
 
   private Report pass(Setup board, boolean patient, List<Recorder> recorders) {
     Rig rig = new Rig(board);
+    rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
     if (patient) {
       rig.board().connector().watchFirst(new WaitStates(rig, /* always= */ true));
     }

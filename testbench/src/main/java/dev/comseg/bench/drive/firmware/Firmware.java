@@ -59,6 +59,7 @@ public final class Firmware implements Experiment {
 
   private Report pass(Setup board, boolean patient, List<Recorder> recorders) {
     Rig rig = new Rig(board);
+    rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
     Microcontroller processor = new Microcontroller(rig, image, new LineMap(wiring), options);
     if (patient) {
       rig.board().connector().watchFirst(new WaitStates(rig, /* always= */ true));

@@ -1,8 +1,13 @@
 package dev.comseg.sim.compiler;
 
 import dev.comseg.netlist.Expr;
+import dev.comseg.netlist.Net;
+import dev.comseg.netlist.Operation;
+import dev.comseg.netlist.Operator;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Decides when the cycle loop must stop. Each field has a mask that is ORed into one long whenever
@@ -17,10 +22,16 @@ final class Attention {
   private final Storage storage;
   private final long[] masks;
 
+  /** For each field, the bits of it that some trigger reads. */
+  private final long[] triggerBits;
+
   Attention(Program program, BitSet watched) {
     storage = program.storage;
     masks = new long[storage.size()];
+    triggerBits = new long[masks.length];
+    Set<Expr> seen = new HashSet<>();
     for (Expr trigger : program.otherTriggers) {
+      findBits(trigger, seen);
       mark(trigger, TRIGGERS);
     }
     int[][] wordsOfBit = wordsOfBit(watched);
@@ -46,6 +57,25 @@ final class Attention {
 
   long maskOf(int field) {
     return masks[field];
+  }
+
+  /** Returns the bits of a field whose change needs attention. A bus is one input of many bits. */
+  long bitsOf(int field) {
+    return masks[field] == TRIGGERS ? triggerBits[field] : -1;
+  }
+
+  private void findBits(Expr expr, Set<Expr> seen) {
+    if (expr instanceof Operation slice
+        && slice.operator() == Operator.SLICE
+        && slice.operand(0) instanceof Net field) {
+      triggerBits[storage.numberOf(field)] |= (-1L >>> -slice.width()) << slice.offset();
+    } else if (expr instanceof Net field) {
+      triggerBits[storage.numberOf(field)] = -1;
+    } else if (seen.add(expr)) {
+      for (Expr operand : expr.operands()) {
+        findBits(operand, seen);
+      }
+    }
   }
 
   private void mark(Expr expr, long bit) {

@@ -31,7 +31,7 @@ import org.objectweb.asm.Label;
 final class ClassEmitter {
   // Upper bounds, in bytes of bytecode.
   private static final int JUMP_TABLE_ENTRY = 4;
-  private static final int PUT = 52;
+  private static final int PUT = 58;
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Program program;

@@ -48,6 +48,8 @@ final class Program {
 
   private final Map<Expr, List<Statement>> resets = new LinkedHashMap<>();
 
+  private Expr anyRose = logic.constant(0, 1);
+
   Program(Netlist netlist, @Nullable Net mainClock) {
     lowering = new WordSplitter(netlist, logic, storage);
     for (Net net : netlist.nets()) {
@@ -80,7 +82,8 @@ final class Program {
             storage);
     rise = blocks.get(0);
     fall = blocks.get(1);
-    otherEdges.addAll(blocks.get(2));
+    // The commits at the end of the block are needless too unless some trigger has acted.
+    otherEdges.addAll(WordSplitter.when(anyRose, blocks.get(2)));
   }
 
   private void add(ClockedProcess process) {
@@ -141,6 +144,7 @@ final class Program {
     otherEdges.add(remember);
     rememberIn.add(remember);
     otherTriggers.add(trigger);
+    anyRose = logic.or(anyRose, rose);
     return rose;
   }
 }

@@ -4,11 +4,13 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.LXOR;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.comseg.netlist.Expr;
@@ -29,7 +31,7 @@ final class StatementEmitter {
   // Upper bounds, in bytes of bytecode.
   private static final int BRANCH = Outliner.JUMP + 3;
   private static final int STORE = 6;
-  private static final int NOTICED_STORE = 30;
+  private static final int NOTICED_STORE = 36;
 
   /** A local that no generated method uses for an argument. */
   private static final int SCRATCH = 4;
@@ -143,11 +145,15 @@ final class StatementEmitter {
     code.visitVarInsn(LSTORE, SCRATCH);
     code.visitVarInsn(LLOAD, SCRATCH);
     code.load(variable.name());
-    code.visitInsn(LCMP);
-    code.visitJumpInsn(IFEQ, unchanged);
     code.self();
     code.visitVarInsn(LLOAD, SCRATCH);
     code.store(variable.name());
+    code.visitInsn(LXOR);
+    code.push(attention.bitsOf(storage.numberOf(variable)));
+    code.visitInsn(LAND);
+    code.push(0);
+    code.visitInsn(LCMP);
+    code.visitJumpInsn(IFEQ, unchanged);
     code.update("attention", LOR, mask);
     code.visitLabel(unchanged);
   }

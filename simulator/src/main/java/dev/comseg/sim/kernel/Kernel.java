@@ -141,6 +141,15 @@ public final class Kernel {
 
   /** Runs every clock edge up to a time, that instant included, unless a listener pauses. */
   public void runUntil(long picoseconds) {
+    // Most waits of a bus master end before the next edge, and this much is inlined into them.
+    if (picoseconds >= now && picoseconds < edges.next() && !notifying) {
+      now = picoseconds;
+    } else {
+      runEdgesUntil(picoseconds);
+    }
+  }
+
+  private void runEdgesUntil(long picoseconds) {
     if (picoseconds < now || notifying) {
       throw new IllegalStateException(
           notifying

@@ -38,6 +38,9 @@ public final class Connector {
   /** Heeded like a line: the edge on which the chip takes a bit, a nibble or a byte. */
   public static final int LATCHING = 1 << Lines.COUNT;
 
+  /** Heeded like a line: any change in, into or out of a state in which a chip may answer. */
+  public static final int READING = LATCHING << 1;
+
   private record Heeding(Watcher watcher, int before, int after) {}
 
   private final Probe input;
@@ -46,7 +49,12 @@ public final class Connector {
   private final int linesAtChip;
   private final int pulled;
   private final int pulledUp;
+  private final boolean parallel;
   private Heeding[] watchers = {};
+
+  /** What any watcher heeds, or has heeded. */
+  private int heededAfter;
+
   private int levels;
   private int released;
 
@@ -59,6 +67,7 @@ public final class Connector {
     i2c = Adapters.isI2c(bus);
     clocks = Lines.E | Lines.WRB | Lines.RDB | Lines.SCL;
     linesAtChip = Lines.atChip(bus);
+    parallel = Lines.isParallel(bus);
     levels = Lines.idle(bus);
   }
 
@@ -66,6 +75,7 @@ public final class Connector {
     watchers = Arrays.copyOf(watchers, watchers.length + 1);
     Heeding added = new Heeding(watcher, watcher.heededBefore(), watcher.heededAfter());
     watchers[watchers.length - 1] = added;
+    heededAfter |= added.after;
     return () ->
         watchers =
             Arrays.stream(watchers).filter(other -> !other.equals(added)).toArray(Heeding[]::new);
@@ -165,6 +175,11 @@ public final class Connector {
     toggle(changing & clocks & ~first);
   }
 
+  /** Whether a chip may drive a line while the lines have these levels. */
+  boolean allowsAnswer(int levels) {
+    return !parallel || (levels & Lines.RW) != 0 || (levels & Lines.RDB) == 0;
+  }
+
   /** Returns the clocks whose next edge latches: E falls, and the others rise. */
   private int latchingEdges(int levels) {
     return (~levels ^ Lines.E) & clocks;
@@ -175,6 +190,7 @@ public final class Connector {
       return;
     }
     int events = lines | (latches(levels, lines) ? LATCHING : 0);
+    events |= allowsAnswer(levels) || allowsAnswer(levels ^ lines) ? READING : 0;
     for (Heeding heeding : watchers) {
       if ((heeding.before & events) != 0) {
         heeding.watcher.before(levels, lines);
@@ -182,9 +198,11 @@ public final class Connector {
     }
     levels ^= lines;
     input.set(levels);
-    for (Heeding heeding : watchers) {
-      if ((heeding.after & events) != 0) {
-        heeding.watcher.after(levels, lines);
+    if ((heededAfter & events) != 0) {
+      for (Heeding heeding : watchers) {
+        if ((heeding.after & events) != 0) {
+          heeding.watcher.after(levels, lines);
+        }
       }
     }
   }

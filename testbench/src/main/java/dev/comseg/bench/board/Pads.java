@@ -52,12 +52,12 @@ public final class Pads implements Connector.Watcher {
 
   @Override
   public int heededBefore() {
-    return ~Lines.DB;
+    return Connector.READING;
   }
 
   @Override
   public int heededAfter() {
-    return ~Lines.DB;
+    return Connector.READING;
   }
 
   @Override
@@ -69,8 +69,7 @@ public final class Pads implements Connector.Watcher {
 
   @Override
   public void after(int levels, int changed) {
-    boolean mayAnswer =
-        !Lines.isParallel(bus) || (levels & Lines.RW) != 0 || (levels & Lines.RDB) == 0;
+    boolean mayAnswer = connector.allowsAnswer(levels);
     int driven = 0;
     for (int chip = 0; mayAnswer && chip < enables.length; chip++) {
       driven |= asLines(enables[chip]);

@@ -104,6 +104,15 @@ public final class Timeline {
         .isInterrupted()) { // as by a test's timeout, in a poll that never ends
       throw new CancellationException("the run was interrupted");
     }
+    if (time < nextEvent && time > now()) {
+      simulation.runUntil(time); // as nearly always; but a listener may add an event on the way
+    }
+    if (nextEvent <= now() || now() < time) {
+      runEventsUntil(time);
+    }
+  }
+
+  private void runEventsUntil(long time) {
     while (nextEvent <= now() || now() < time) {
       if (nextEvent <= now()) {
         Event due = events.remove();

@@ -44,12 +44,13 @@ final class Gauge {
 
   /** Measures the time since an earlier edge, unless that was {@link #UNSEEN}. */
   boolean since(long edge) {
-    return edge == UNSEEN || measure(observer.now() - edge);
+    return edge == UNSEEN || between(edge, observer.now());
   }
 
   /** Returns false if the measurement surely breaks the limit. */
   boolean measure(long measured) {
-    return between(observer.now() - measured, observer.now());
+    long now = observer.now();
+    return between(now - measured, now);
   }
 
   /** Measures between two edges that are judged only now, such as at the end of their strobe. */

@@ -42,9 +42,12 @@ final class ReadCheck implements Check {
       }
       return;
     }
-    boolean dummy = chip.has(Trait.DUMMY_READ) && !lastWasRead;
+    boolean first = !lastWasRead;
     lastWasRead = transfer.kind() == Transfer.Kind.READ;
-    if (comparing && lastWasRead && !dummy && transfer.value() != transfer.recorded()) {
+    if (comparing
+        && lastWasRead
+        && !(first && chip.has(Trait.DUMMY_READ))
+        && transfer.value() != transfer.recorded()) {
       findings.report(Fault.warning(Rule.READ_MISMATCH, "ram", () -> mismatch(transfer)));
     }
   }

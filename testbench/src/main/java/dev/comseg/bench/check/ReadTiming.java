@@ -35,7 +35,7 @@ final class ReadTiming implements Connector.Watcher {
 
   @Override
   public int heededAfter() {
-    return ~Lines.DB;
+    return Connector.READING;
   }
 
   @Override

@@ -21,6 +21,7 @@ public abstract class Controller {
   }
 
   protected final Site site;
+  private final String scope;
   private final int select;
   private final BusProbes bus;
   private final Probe busy;
@@ -34,6 +35,7 @@ public abstract class Controller {
   /** Takes the name of the block that holds the mode bits. */
   protected Controller(Site site, String settings) {
     this.site = site;
+    scope = site.scope();
     select = site.isMaster() ? Lines.CSB : Lines.CS2;
     bus = BusProbes.of(site);
     busy = site.probe("busy");
@@ -163,7 +165,7 @@ public abstract class Controller {
 
   /** Returns its name on the board. */
   public final String scope() {
-    return site.scope();
+    return scope;
   }
 
   public final boolean isSelectedBy(int levels) {

@@ -52,6 +52,10 @@ public final class BusTiming {
     return or(span, Math.max(least, limits.time(span)));
   }
 
+  boolean isDatasheets() {
+    return overrides.isEmpty();
+  }
+
   boolean isOverridden(Span span) {
     return !overrides.isEmpty() && overrides.containsKey(span.rule());
   }

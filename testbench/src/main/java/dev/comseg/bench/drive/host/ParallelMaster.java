@@ -27,6 +27,12 @@ final class ParallelMaster extends StrobingMaster {
   private final long usualLead;
   private final long outputHold;
 
+  // A write at the datasheet's times, from the start of its cycle.
+  private final long usualBegin;
+  private final long usualEnd;
+  private final long usualRest;
+  private final long usualCycle;
+
   /** The next strobe may begin earlier in its cycle than the last did, and then waits for this. */
   private long cycleEnds;
 
@@ -40,10 +46,18 @@ final class ParallelMaster extends StrobingMaster {
     dataLines = Lines.atChip(board.setup().bus()) & Lines.DB;
     outputHold = board.limits().outputHold();
     usualLead = Math.max(SHORTEST_LEAD, board.limits().time(Span.ADDRESS_SETUP));
+    usualEnd = untilFirstLatch();
+    usualBegin = usualEnd - timing.of(Span.WRITE_PULSE);
+    usualRest = usualEnd + tail();
+    usualCycle = timing.of(Span.WRITE_CYCLE);
   }
 
   @Override
   void writeStrobe(boolean data, int levels, long within) {
+    if (timing.isDatasheets()) {
+      usualWrite(data, levels, within == 0 ? usualCycle : Math.min(usualCycle, within));
+      return;
+    }
     long pulse = timing.of(Span.WRITE_PULSE);
     long setup = timing.of(Span.DATA_SETUP);
     long end = untilFirstLatch();
@@ -76,6 +90,22 @@ final class ParallelMaster extends StrobingMaster {
   @Override
   public long untilFirstLatch() {
     return Math.max(lead() + timing.of(Span.WRITE_PULSE), timing.of(Span.DATA_SETUP));
+  }
+
+  /** The three edges of nearly every write come in a known order, and need no list. */
+  private void usualWrite(boolean data, int levels, long cycle) {
+    beginCycle(usualBegin, cycle);
+    long start = timeline.now();
+    int strobe = i8080 ? Lines.WRB : Lines.E;
+    connector.release(0);
+    connector.drive(
+        dataLines | Lines.RS | (i8080 ? 0 : Lines.RW),
+        (levels & dataLines) | (data ? Lines.RS : 0));
+    timeline.runUntil(start + usualBegin);
+    connector.drive(strobe, i8080 ? 0 : strobe);
+    timeline.runUntil(start + usualEnd);
+    connector.drive(strobe, i8080 ? strobe : 0);
+    timeline.runUntil(start + Math.max(usualRest, cycle));
   }
 
   private void beginCycle(long strobeBegins, long cycle) {

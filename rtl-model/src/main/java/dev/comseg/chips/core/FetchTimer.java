@@ -28,12 +28,13 @@ public final class FetchTimer {
    */
   public FetchTimer(Scope scope, Signal restart, Signal sending) {
     Register dotsLeft = scope.register("dots_left", 3);
-    code = scope.wire("fetch_code", dotsLeft.is(2));
-    glyph = scope.wire("fetch_glyph", dotsLeft.is(1));
-    load = scope.wire("load", dotsLeft.is(0).and(sending));
+    Signal due = dotsLeft.is(0);
+    code = scope.wire("fetch_code", due.not().and(dotsLeft.is(2)));
+    glyph = scope.wire("fetch_glyph", due.not().and(dotsLeft.is(1)));
+    load = scope.wire("load", due.and(sending));
 
     scope
-        .when(dotsLeft.is(0), () -> scope.when(sending, () -> dotsLeft.set(DOTS - 1)))
+        .when(due, () -> scope.when(sending, () -> dotsLeft.set(DOTS - 1)))
         .otherwise(() -> dotsLeft.set(dotsLeft.minus(1)));
     scope.when(restart, () -> dotsLeft.set(LineTimer.TURN));
   }

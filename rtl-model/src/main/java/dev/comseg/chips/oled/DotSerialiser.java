@@ -41,24 +41,26 @@ final class DotSerialiser {
     this.scope = scope;
     this.graphic = graphic;
     this.start = start;
-    sending = line.remaining.below(DOTS_IN_LINE);
+    // Only a line that opens with a pause starts its dots later than at the turn.
+    sending = start.equals(line.turn) ? Signal.HIGH : line.remaining.below(DOTS_IN_LINE);
     ownHalfComes = line.remaining.atLeast(SEGMENTS);
     column = scope.register("column", 7);
     pattern = scope.register("pattern", DOTS);
     ownHalf = scope.register("own_half", 1);
     dot = scope.wire("dot", pattern.bit(DOTS - 1));
-    fetch = new FetchTimer(scope, start, graphic.not().and(sending));
+    fetch = new FetchTimer(scope, start, sending.and(graphic.not()));
     fetchDot = scope.wire("fetch_dot", graphic.and(column.is(SEGMENTS).not()));
   }
 
   void send(Signal characterDots, Signal graphicDot) {
-    scope.when(fetchDot, () -> column.set(column.plus(1)));
-    scope.when(fetch.load, () -> column.set(column.plus(1)));
-    // A dot takes one look-up where a cell takes two, so graphic mode starts from column -1.
-    scope.when(start, () -> column.set(graphic.repeat(column.width())));
-
     Signal oneDot = ownHalfComes.and(graphicDot).timesPowerOfTwo(DOTS - 1);
     Signal shifted = pattern.bits(DOTS - 2, 0).timesPowerOfTwo(1);
+    Runnable nextCell =
+        () -> {
+          pattern.set(characterDots);
+          column.set(column.plus(1));
+        };
+    scope.when(fetchDot, () -> column.set(column.plus(1)));
     scope
         .when(
             sending,
@@ -66,9 +68,11 @@ final class DotSerialiser {
               ownHalf.set(ownHalfComes);
               scope
                   .when(graphic, () -> pattern.set(oneDot))
-                  .elseWhen(fetch.load, () -> pattern.set(characterDots))
+                  .elseWhen(fetch.load, nextCell)
                   .otherwise(() -> pattern.set(shifted));
             })
         .otherwise(() -> pattern.set(0));
+    // A dot takes one look-up where a cell takes two, so graphic mode starts from column -1.
+    scope.when(start, () -> column.set(graphic.repeat(column.width())));
   }
 }

@@ -24,6 +24,9 @@ final class PowerClock {
   private final Register undivided;
   private final Signal begins;
 
+  /** The converter is on, or is finishing its last period. Otherwise no flip-flop here moves. */
+  private final Signal awake;
+
   /** The coming edge begins the second half, which has the odd clock if there is one. */
   private final Signal halfway;
 
@@ -36,18 +39,25 @@ final class PowerClock {
     begins = scope.wire("begins", left.is(0).and(on));
     halfway = scope.wire("halfway", left.is(secondHalf()));
 
-    scope
-        .when(left.is(0).not(), () -> left.set(left.minus(1)))
-        .otherwise(
-            () -> {
-              undivided.set(on.and(divider.is(0)));
-              scope.when(
-                  on,
+    Register finishing = scope.register("finishing", 1);
+    awake = scope.wire("awake", on.or(finishing));
+    scope.when(
+        awake,
+        () -> {
+          finishing.set(on.or(left.is(0).not()));
+          scope
+              .when(left.is(0).not(), () -> left.set(left.minus(1)))
+              .otherwise(
                   () -> {
-                    left.set(divider);
-                    period.set(divider);
+                    undivided.set(on.and(divider.is(0)));
+                    scope.when(
+                        on,
+                        () -> {
+                          left.set(divider);
+                          period.set(divider);
+                        });
                   });
-            });
+        });
   }
 
   /** Returns a pulse in the first half of every period. */
@@ -67,13 +77,14 @@ final class PowerClock {
   Phases twoPhases(Signal enable) {
     Signal roomy = scope.wire("has_dead_time", period.atLeast(3));
     Register enabled = scope.register("enabled", 1);
-    scope.when(begins, () -> enabled.set(enable));
+    scope.when(awake.and(begins), () -> enabled.set(enable));
     Signal first = firstHalf("ka", enable, roomy.select(left.is(secondHalf().plus(1)), halfway));
 
     Register high = scope.register("kb_high", 1);
-    scope
-        .when(high, () -> high.set(left.is(roomy.widen(left.width())).not()))
-        .otherwise(() -> high.set(enabled.and(halfway)));
+    scope.when(
+        awake,
+        () ->
+            high.set(high.select(left.is(roomy.widen(left.width())).not(), enabled.and(halfway))));
     Signal pulse = halfClock(scope.on(scope.domain().otherEdge()), "kb", undivided.and(enabled));
     return new Phases(first, scope.wire("kb", high.or(pulse)));
   }
@@ -87,17 +98,20 @@ final class PowerClock {
   private Signal firstHalf(String name, Signal enable, Signal ends) {
     Register high = scope.register(name + "_high", 1);
     Signal starts = scope.wire(name + "_starts", begins.and(enable));
-    scope
-        .when(high, () -> high.set(ends.not()))
-        .elseWhen(starts, () -> high.set(divider.is(0).not()));
+    scope.when(
+        awake,
+        () ->
+            scope
+                .when(high, () -> high.set(ends.not()))
+                .elseWhen(starts, () -> high.set(divider.is(0).not())));
     return scope.wire(name, high.or(halfClock(scope, name, starts.and(divider.is(0)))));
   }
 
   private Signal halfClock(Scope edge, String name, Signal fire) {
     Register lead = edge.register(name + "_lead", 1);
     Register follow = edge.on(edge.domain().otherEdge()).register(name + "_follow", 1);
-    edge.when(fire, () -> lead.set(lead.not()));
-    edge.when(undivided, () -> follow.set(lead));
+    edge.when(awake.and(fire), () -> lead.set(lead.not()));
+    edge.when(awake.and(undivided), () -> follow.set(lead));
     return lead.xor(follow);
   }
 }

@@ -8,8 +8,13 @@ import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
@@ -17,6 +22,10 @@ import org.objectweb.asm.MethodVisitor;
 final class Code extends MethodVisitor {
   static final String SELF = "dev/comseg/sim/compiler/Circuit";
   static final String BASE = "dev/comseg/sim/compiler/CompiledMachine";
+
+  private static final int FIRST_FREE_LOCAL = 6;
+
+  private final Map<String, Integer> locals = new LinkedHashMap<>();
 
   Code(ClassWriter owner, String name, String descriptor) {
     super(
@@ -35,8 +44,32 @@ final class Code extends MethodVisitor {
   }
 
   void load(String field) {
+    Integer local = locals.get(field);
+    if (local != null) {
+      visitVarInsn(LLOAD, local);
+      return;
+    }
     self();
     visitFieldInsn(GETFIELD, SELF, field, "J");
+  }
+
+  /**
+   * Takes the long on the stack into a local, which stands for a field until {@link #writeBack}.
+   */
+  void keepInLocal(String field) {
+    int local = FIRST_FREE_LOCAL + 2 * locals.size();
+    locals.put(field, local);
+    visitVarInsn(LSTORE, local);
+  }
+
+  void writeBack() {
+    locals.forEach(
+        (field, local) -> {
+          self();
+          visitVarInsn(LLOAD, local);
+          visitFieldInsn(PUTFIELD, SELF, field, "J");
+        });
+    locals.clear();
   }
 
   void loadArray(String field) {
@@ -46,7 +79,13 @@ final class Code extends MethodVisitor {
 
   /** Stores the long on the stack, below which {@link #self} must lie. */
   void store(String field) {
-    visitFieldInsn(PUTFIELD, SELF, field, "J");
+    Integer local = locals.get(field);
+    if (local == null) {
+      visitFieldInsn(PUTFIELD, SELF, field, "J");
+    } else {
+      visitVarInsn(LSTORE, local);
+      visitInsn(POP);
+    }
   }
 
   /** Changes a field by an operation with a constant. */

@@ -16,6 +16,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import dev.comseg.netlist.Expr;
 import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -32,6 +33,7 @@ final class StatementEmitter {
   private static final int BRANCH = Outliner.JUMP + 3;
   private static final int STORE = 6;
   private static final int NOTICED_STORE = 36;
+  private static final int LOCAL = 16;
 
   /** A local that no generated method uses for an argument. */
   private static final int SCRATCH = 4;
@@ -51,7 +53,15 @@ final class StatementEmitter {
 
   /** Writes one whole change of state in at most {@code room} bytes. */
   void step(Code code, List<Statement> block, int room) {
+    List<Net> deferred = deferredIn(block);
+    if (size(block) + LOCAL * deferred.size() <= room) {
+      for (Net register : deferred) {
+        code.load(register.name());
+        code.keepInLocal(Storage.nameOfNext(register.name()));
+      }
+    }
     block(code, block, room);
+    code.writeBack();
     if (storage.writtenBy(block).intersects(outliner.remembered)) {
       code.update("epoch", LADD, 1);
     }
@@ -79,6 +89,22 @@ final class StatementEmitter {
       }
     }
     return size;
+  }
+
+  /**
+   * Returns the registers whose new values wait in a second field. If the block fits one method, a
+   * local does that job without a trip through memory on every edge.
+   */
+  private static List<Net> deferredIn(List<Statement> block) {
+    List<Net> registers = new ArrayList<>();
+    for (Statement statement : block) {
+      if (statement instanceof Statement.Assign commit
+          && commit.value() instanceof Net next
+          && next.name().equals(Storage.nameOfNext(commit.register().name()))) {
+        registers.add(commit.register());
+      }
+    }
+    return registers;
   }
 
   private void block(Code code, List<Statement> block, int room) {

@@ -38,7 +38,7 @@ import java.util.List;
 
 /** A row of a bus's AC table, typed here from the datasheets and never read from the product. */
 record BusLimit(Setup setup, Rule rule, boolean ofReads, long time) {
-  private static final double[] OLED = {2.7, 5};
+  private static final double[] OLED = {3.0, 5};
   private static final double[] LOW = {2.7, 4.4};
   private static final double[] HIGH = {4.5, 5};
 

@@ -5,6 +5,7 @@ import static dev.comseg.benchmarks.compare.Samples.rounded;
 import dev.comseg.avr.Atmega328p;
 import dev.comseg.avr.image.Image;
 import dev.comseg.avr.peripheral.Externals;
+import dev.comseg.avr.peripheral.PortPin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,13 +20,13 @@ record AvrRace(String name) implements Row {
   private static final long CYCLES = 50_000_000;
   private static final double WARM_UP_SECONDS = 6;
 
-  /** Keeps the levels of port D, where the program leaves its result. */
-  private static final class PortD implements Externals {
+  /** Keeps the result, which is on port B: a low level on PD2 or PD3 slows simavr threefold. */
+  private static final class PortB implements Externals {
     int levels;
 
     @Override
     public void drive(long time, int driven, int high) {
-      levels = high & 0xFF;
+      levels = high >> PortPin.PB0.index() & 0xFF;
     }
   }
 
@@ -37,7 +38,7 @@ record AvrRace(String name) implements Row {
     Tools.run(folder, List.of("cc", "-O2", "simavr.c", "-o", "peer", "-lsimavr"));
     List<String> peer = List.of(folder.resolve("peer").toString(), elf.toString(), "" + CYCLES);
     Image image = Image.of(Files.readAllBytes(elf));
-    PortD port = new PortD();
+    PortB port = new PortB();
 
     double cold = secondsOf(image, port);
     double spent = cold;
@@ -71,7 +72,7 @@ record AvrRace(String name) implements Row {
     return Files.move(folder.resolve("a.out"), folder.resolve(program + ".elf"));
   }
 
-  private static double secondsOf(Image image, PortD port) {
+  private static double secondsOf(Image image, PortB port) {
     Atmega328p avr = new Atmega328p(image, 16_000_000, 5, port);
     long start = System.nanoTime();
     avr.runUntilCycle(CYCLES);

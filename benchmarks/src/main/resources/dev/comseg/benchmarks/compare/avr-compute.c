@@ -1,4 +1,4 @@
-/* Fills a buffer at random, sorts it and takes its CRC-32, for ever. Port D shows the result. */
+/* Fills a buffer at random, sorts it and takes its CRC-32, for ever. Port B shows the result. */
 #include <avr/io.h>
 #include <stdlib.h>
 
@@ -7,8 +7,8 @@ static int numbers[64];
 static int compare(const void *a, const void *b) { return *(const int *)a - *(const int *)b; }
 
 int main(void) {
-  DDRD = 0xFF;
-  for (unsigned long crc = 0;; PORTD = crc) {
+  DDRB = 0xFF;
+  for (unsigned long crc = 0;; PORTB = crc) {
     for (int i = 0; i < 64; i++) numbers[i] = rand();
     qsort(numbers, 64, sizeof(int), compare);
     for (unsigned i = 0; i < sizeof numbers; i++) {

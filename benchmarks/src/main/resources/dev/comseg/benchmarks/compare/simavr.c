@@ -1,4 +1,4 @@
-/* Runs an ELF file in simavr for some cycles, and prints the seconds that took, and port D. */
+/* Runs an ELF file in simavr for some cycles, and prints the seconds that took, and port B. */
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 #include <stdio.h>
@@ -20,6 +20,6 @@ int main(int argc, char **argv) {
   avr_cycle_count_t cycles = atoll(argv[2]);
   double start = now();
   while (avr->cycle < cycles) avr_run(avr);
-  printf("result %f %d\n", now() - start, avr->data[0x2B]);
+  printf("result %f %d\n", now() - start, avr->data[0x25]);
   return 0;
 }

@@ -77,7 +77,7 @@ class FirmwareTest {
 
     int finding = run.values("findings.rule").indexOf("pulse-width");
     assertThat(run.values("findings.measured_ns").get(finding)).isEqualTo("125");
-    assertThat(run.values("findings.where").get(finding)).startsWith("strobe (lcd.h:40), from ");
+    assertThat(run.values("findings.where").get(finding)).startsWith("strobe (lcd.h:43), from ");
   }
 
   @ParameterizedTest
@@ -103,7 +103,23 @@ class FirmwareTest {
     Run run = run(build(GREETING, "-DPOLLED=1"), "ws0010");
 
     assertThat(run.rules("error")).contains("read-too-early");
-    assertThat(run.values("findings.where")).anyMatch(where -> where.startsWith("wait (lcd.h:57)"));
+    assertThat(run.values("findings.where")).anyMatch(where -> where.startsWith("wait (lcd.h:60)"));
+  }
+
+  @Test
+  void aPinThatWasNeverMadeAnOutputIsTheCause() {
+    Run run = run(build(GREETING + "send(0, 0xC0);", "-DCONTROL_OUTPUTS=6"), "hd44780");
+
+    assertThat(run.values("cause")).containsExactly("stuck-line");
+    assertThat(run.values("findings.message")).anyMatch(text -> text.contains("RS (pin PB0)"));
+  }
+
+  @Test
+  void anotherAddressThanTheBoardsIsNotAcknowledged() {
+    Run run = run(build(GREETING, "-DTWI"), "hd44780", "--i2c-address", "3F");
+
+    assertThat(run.values("cause")).containsExactly("no-acknowledge");
+    assertThat(run.values("findings.where").get(0)).startsWith("twi (lcd.h:");
   }
 
   @Test

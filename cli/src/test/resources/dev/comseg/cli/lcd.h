@@ -2,6 +2,9 @@
 #include <avr/io.h>
 #include <avr/wdt.h>
 #include <util/delay.h>
+#ifndef CONTROL_OUTPUTS
+#define CONTROL_OUTPUTS 7
+#endif
 
 #if defined TWI || defined SOFT_I2C
 #ifdef TWI
@@ -41,7 +44,7 @@ static void strobe(void) {
   _delay_us(1);
 }
 static void nibble(char rs, char bits) {
-  PORTB = rs, DDRB = 7, DDRC = 15;
+  PORTB = rs, DDRB = CONTROL_OUTPUTS, DDRC = 15;
   PORTC = __builtin_avr_insert_bits(0xFFFF4567, bits, 0);
   strobe();
 }

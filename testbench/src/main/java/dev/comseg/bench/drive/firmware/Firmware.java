@@ -7,6 +7,7 @@ import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.board.Timeline;
 import dev.comseg.bench.check.Findings;
+import dev.comseg.bench.check.WireCheck;
 import dev.comseg.bench.drive.wiring.LineMap;
 import dev.comseg.bench.drive.wiring.Wiring;
 import dev.comseg.bench.profile.Fault;
@@ -20,6 +21,7 @@ import dev.comseg.bench.text.Units;
 import dev.comseg.waves.io.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A built program for an ATmega328P, with the wiring that it was written for. */
 public final class Firmware implements Experiment {
@@ -59,13 +61,15 @@ public final class Firmware implements Experiment {
 
   private Report pass(Setup board, boolean patient, List<Recorder> recorders) {
     Rig rig = new Rig(board);
-    rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
     Microcontroller processor = new Microcontroller(rig, image, new LineMap(wiring), options);
     if (patient) {
       rig.board().connector().watchFirst(new WaitStates(rig, /* always= */ true));
     }
     Findings findings = rig.checks().collected();
     findings.locateWith(time -> processor.stacks().at(time).map(culprits::of).orElse(""));
+    WireCheck wires = rig.checks().watchWires(/* mayBeLate= */ false);
+    wires.acknowledgements().followBoard();
+    wiring.misfitOn(board).ifPresent(wires::blame);
     rig.show(processor);
     recorders.forEach(recorder -> recorder.start(rig));
     try {
@@ -82,6 +86,7 @@ public final class Firmware implements Experiment {
       report(processor, findings, use, notModelled(use.what()));
     }
     processor.avr.watchdogResets().forEach(reset -> report(processor, findings, reset, watchdog()));
+    neverOutputs(processor.writtenAsInputs()).ifPresent(wires::blame);
     if (rig.transfers().count() == 0) {
       findings.report(nothingArrived());
     }
@@ -97,6 +102,23 @@ public final class Firmware implements Experiment {
 
   private String instant(long processorTime) {
     return Units.instant(options.live().startDelay() + processorTime);
+  }
+
+  private Optional<Fault> neverOutputs(int pins) {
+    List<String> named =
+        wiring.channels().entrySet().stream()
+            .filter(role -> (pins >> role.getValue() & 1) != 0)
+            .map(role -> role.getKey() + " (pin " + wiring.labels().get(role.getKey()) + ")")
+            .toList();
+    return named.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Fault.warning(
+                Rule.STUCK_LINE,
+                "",
+                "The firmware writes to " + String.join(", ", named) + ", but only as an input",
+                "That switches the pin's pull-up, and nothing pulls the line low.",
+                "Call pinMode(PIN, OUTPUT) first, or set the pin's bit in DDR."));
   }
 
   private static Fault notModelled(String feature) {

@@ -44,6 +44,8 @@ final class Microcontroller extends Breadboard implements DriverPins {
   private @Nullable Runnable tracer;
   private int driven;
   private int high;
+  private int everDriven;
+  private int pulledUpAndLetGo;
   private long lastEdge = -PAUSE;
 
   /** Whether the board is acting for an instruction, rather than catching up. */
@@ -87,6 +89,11 @@ final class Microcontroller extends Breadboard implements DriverPins {
     }
   }
 
+  /** Returns the pins that the firmware has written both ways, but has never made outputs. */
+  int writtenAsInputs() {
+    return pulledUpAndLetGo & ~everDriven;
+  }
+
   StackLog stacks() {
     return stacks;
   }
@@ -101,6 +108,8 @@ final class Microcontroller extends Breadboard implements DriverPins {
     if (moved || tracer != null) {
       timeline.runUntilRecorded(startDelay + time);
     }
+    everDriven |= nextDriven;
+    pulledUpAndLetGo |= high & ~nextHigh;
     driven = nextDriven;
     high = nextHigh;
     if (moved) {

@@ -48,6 +48,7 @@ final class Survey extends Breadboard {
   private final long[] firstHigh = new long[Integer.SIZE];
   private int everDriven;
   private int everHigh;
+  private int everPulledUp;
 
   /** A pin shows as high until it is driven, so that it is not taken for a line that stays low. */
   private int levels = -1;
@@ -106,7 +107,10 @@ final class Survey extends Breadboard {
     }
     everHigh |= driven & high;
     // A pin that is only ever pulled low has a resistor; any other keeps its level as it floats.
-    int next = high | (~driven & (levels | openDrain()));
+    int floating = ~driven & (levels | openDrain());
+    // Firmware that forgets to make a pin an output switches its pull-up, and that shows too.
+    everPulledUp |= high & ~driven;
+    int next = high | (floating & ~(everPulledUp & ~everDriven));
     for (int moved = levels ^ next; moved != 0; moved &= moved - 1) {
       edges[Integer.numberOfTrailingZeros(moved)]++;
     }

@@ -107,6 +107,14 @@ class FirmwareTest {
   }
 
   @Test
+  void aDriverThatLetsGoOfTheBusyFlagAloneIsToldOfTheOtherLines() {
+    Run run = run(build(GREETING + "DDRC = 14; PORTB = 2; _delay_us(1); strobe();"), "ws0010");
+
+    assertThat(run.values("cause")).containsExactly("bus-contention");
+    assertThat(run.values("findings.cure")).anyMatch(cure -> cure.contains("DB4, DB5, DB6 inputs"));
+  }
+
+  @Test
   void aPinThatWasNeverMadeAnOutputIsTheCause() {
     Run run = run(build(GREETING + "send(0, 0xC0);", "-DCONTROL_OUTPUTS=6"), "hd44780");
 

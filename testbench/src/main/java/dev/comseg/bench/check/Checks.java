@@ -77,6 +77,7 @@ public final class Checks {
   /** Returns what has been found, with what is wrong if the run ends here. */
   public List<Finding> findings() {
     Findings last = new Findings(board.limits(), board.timeline()::recorded);
+    last.locateWith(findings.places());
     atEnd.forEach(check -> check.accept(last));
     List<Occurrences> all = findings.list();
 

@@ -56,6 +56,10 @@ public final class Findings implements Reporter {
     this.places = places;
   }
 
+  LongFunction<String> places() {
+    return places;
+  }
+
   AcTable limits() {
     return limits;
   }

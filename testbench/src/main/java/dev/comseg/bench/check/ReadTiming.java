@@ -60,7 +60,8 @@ final class ReadTiming implements Connector.Watcher {
 
   @Override
   public void after(int levels, int changed) {
-    boolean now = (pads.answering() & Lines.DB & ~board.connector().released()) != 0;
+    int fought = pads.answering() & Lines.DB & ~board.connector().released();
+    boolean now = fought != 0;
     if (now && !fighting) {
       findings.report(
           Fault.error(
@@ -68,7 +69,11 @@ final class ReadTiming implements Connector.Watcher {
               "microprocessor",
               "The microprocessor drove the data lines while the chip answered a read",
               "The two outputs short each other, and the byte means nothing.",
-              "Make the data pins inputs before the read strobe."));
+              fought == (pads.answering() & Lines.DB)
+                  ? "Make the data pins inputs before the read strobe."
+                  : "Make the pins of "
+                      + Lines.namesOf(fought)
+                      + " inputs too; the chip answers on all its lines."));
     }
     fighting = now;
   }

@@ -84,6 +84,19 @@ class Hd44780Test {
   }
 
   @Test
+  void aPatientReplayLetsSitronixsStartUpLoseItsNibble(@TempDir Path folder) {
+    Path vcd = folder.resolve("sitronix.vcd");
+    Run.script(
+        "chip st7066u; bus 6800-4; wait 40ms; nibble 3; cmd 28 28 0C; text \"Hi\"", "--vcd", vcd);
+
+    Run run = Run.of("replay", vcd, "--patient", "--json");
+
+    assertThat(run.rows()).containsExactly("Hi", "");
+    assertThat(run.values("findings.rule")).isEmpty();
+    assertThat(run.values("slowest_screen.text")).isEmpty();
+  }
+
+  @Test
   void aMissingOrUnknownChipIsMetWithTheCommonOne() {
     for (Run run : List.of(Run.script("init"), Run.script("init", "--chip=lcd1602"))) {
       assertThat(run.refusal()).contains("Arduino LCD", "hd44780");

@@ -24,9 +24,17 @@ public final class Transfers {
   private long readCount;
   private long count;
   private long refusedCount;
+
+  /** Refusals that are part of the datasheet's start-up. The totals leave them out. */
+  private long lostByDesign;
+
+  private boolean lastWasRefused;
   private long lastTime = -1;
 
+  private final Board board;
+
   public Transfers(Board board) {
+    this.board = board;
     for (Controller chip : board.controllers()) {
       board.connector().watch(new TransferMonitor(board, chip, this::publish));
     }
@@ -38,7 +46,7 @@ public final class Transfers {
   }
 
   public Totals totals() {
-    return new Totals(count, refusedCount, readCount, List.copyOf(reads));
+    return new Totals(count, refusedCount - lostByDesign, readCount, List.copyOf(reads));
   }
 
   public long count() {
@@ -55,11 +63,16 @@ public final class Transfers {
     readCount = 0;
     count = 0;
     refusedCount = 0;
+    lostByDesign = 0;
     lastTime = -1;
   }
 
   private void publish(Transfer transfer) {
-    refusedCount += transfer.refused() ? 1 : 0;
+    if (transfer.refused()) {
+      refusedCount++;
+      lostByDesign += !lastWasRefused && board.addressed().expectsToRefuse(transfer) ? 1 : 0;
+    }
+    lastWasRefused = transfer.refused();
     if (transfer.time() != lastTime) {
       lastTime = transfer.time();
       count++;

@@ -130,6 +130,11 @@ public abstract class Controller {
     return false;
   }
 
+  /** Whether the coming strobe is that one, so that holding it back would spoil the start-up. */
+  public boolean mustLoseStrobe() {
+    return false;
+  }
+
   /** Returns why the chip has stopped its scan, whatever Display ON/OFF says. */
   public Optional<Fault> whyStopped() {
     return Optional.empty();

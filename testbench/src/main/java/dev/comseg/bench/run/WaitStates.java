@@ -51,7 +51,7 @@ public final class WaitStates implements Connector.Watcher {
       return;
     }
     for (Controller chip : board.controllers()) {
-      if (chip.bus().refused().isHigh()) {
+      if (chip.bus().refused().isHigh() && !chip.mustLoseStrobe()) {
         board.timeline().holdDuring(this::waitForChips);
       }
     }

@@ -25,10 +25,17 @@ final class St7066uController extends FamilyController {
   /** Sitronix's 4-bit start-up loses the nibble after the one that clears DL, and must. */
   @Override
   public boolean expectsToRefuse(Transfer transfer) {
-    return transfer.kind() == Transfer.Kind.INSTRUCTION
-        && Lines.isFourBit(site.spec().bus())
-        && wasEightBit.isHigh()
-        && !isEightBit();
+    return transfer.kind() == Transfer.Kind.INSTRUCTION && isNarrowing();
+  }
+
+  /** A 2 there is not Sitronix's N F x x, but another start-up that is in too much of a hurry. */
+  @Override
+  public boolean mustLoseStrobe() {
+    return isNarrowing() && !bus().isData().isHigh() && bus().data().get() >> 4 != 2;
+  }
+
+  private boolean isNarrowing() {
+    return Lines.isFourBit(site.spec().bus()) && wasEightBit.isHigh() && !isEightBit();
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.comseg.netlist.Net;
 import dev.comseg.netlist.Netlist;
 import dev.comseg.rtl.Design;
 import dev.comseg.sim.compiler.CompiledMachine;
-import dev.comseg.sim.gates.GateMachine;
+import dev.comseg.sim.gates.GateEngine;
 import dev.comseg.sim.kernel.Kernel;
 import dev.comseg.sim.machine.Interpreter;
 import dev.comseg.sim.machine.WordLayout;
@@ -53,7 +53,7 @@ public final class Simulation {
                 switch (engine) {
                   case COMPILED -> CompiledMachine.of(netlist, clock, watched);
                   case INTERPRETED -> new Interpreter(netlist, layout, clock, watched);
-                  case GATES -> new GateMachine(netlist, layout, clock, watched);
+                  case GATES -> GateEngine.of(netlist, layout, clock, watched);
                 },
             engine == Engine.COMPILED ? COMPILED_PRICE : SLOW_PRICE);
     oscillator = clock == null ? null : new Oscillator(kernel);

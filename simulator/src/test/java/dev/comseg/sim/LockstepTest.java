@@ -32,7 +32,9 @@ class LockstepTest {
   @ParameterizedTest
   @MethodSource("fewerSeeds")
   void asGatesOnRandomDesigns(long seed) {
-    compare(RandomDesign.of(seed, 4, /* gatedClock= */ true), Engine.GATES, seed);
+    // Half the designs of one block are compiled. The others are too deep, and go gate by gate.
+    int blocks = seed % 4 == 0 ? 4 : 1;
+    compare(RandomDesign.of(seed, blocks, /* gatedClock= */ true), Engine.GATES, seed);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What all generated classes share. The subclass holds the registers and the logic. */
@@ -96,8 +97,10 @@ public abstract class CompiledMachine implements Machine {
   }
 
   @Override
-  public final Machine running(Netlist narrowed, boolean mayCompile) {
-    Compiled compiled = Compiled.narrowed(narrowed, origin, mayCompile);
+  public final Machine narrowed(UnaryOperator<Netlist> narrowing, boolean mayCompile) {
+    Netlist less = narrowing.apply(origin.netlist);
+    Compiled compiled =
+        less.equals(origin.netlist) ? null : Compiled.narrowed(less, origin, mayCompile);
     return compiled == null ? this : create(compiled, this);
   }
 

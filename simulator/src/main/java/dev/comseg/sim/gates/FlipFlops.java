@@ -42,8 +42,8 @@ final class FlipFlops {
       d[i] = fabric.wireOf(flipFlop.d());
       q[i] = fabric.wireOf(flipFlop.q());
       initial[i] = (byte) (flipFlop.initial() ? 1 : 0);
-      stored[i] = levels[q[i]];
     }
+    takeLevels();
     for (Bank.WritePort port : bank.writes()) {
       MemoryMacro memory = fabric.memory(port.ram());
       int enable = fabric.wireOf(port.enable());
@@ -56,6 +56,17 @@ final class FlipFlops {
             }
           });
     }
+    forgetEdge();
+  }
+
+  /** Stores what is on the Q wires. */
+  void takeLevels() {
+    for (int i = 0; i < q.length; i++) {
+      stored[i] = levels[q[i]];
+    }
+  }
+
+  void forgetEdge() {
     lastClock = levels[clock];
   }
 

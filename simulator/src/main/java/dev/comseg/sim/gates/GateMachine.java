@@ -3,70 +3,62 @@ package dev.comseg.sim.gates;
 import dev.comseg.gates.Circuit;
 import dev.comseg.gates.Node;
 import dev.comseg.netlist.Net;
-import dev.comseg.netlist.Netlist;
 import dev.comseg.sim.machine.Machine;
 import dev.comseg.sim.machine.WordLayout;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates gates without delays, a small cone of them at a time. Only a cone whose input has
- * changed is looked at, and its output flips only after all that feed it have, so nothing glitches.
+ * Evaluates gates without delays. Only a gate whose input has changed is evaluated, and only after
+ * all the gates that feed it, so each is evaluated at most once a round and nothing glitches.
  */
-public final class GateMachine implements Machine {
+final class GateMachine implements Machine {
   private final String name;
-  private final CellArray cells;
-  private final Levels levels;
-  private final Memories memories;
-  private final ClockDomain[] domains;
-  private final ClockDomain[] acting;
+  private final Fabric fabric;
+  private final FlipFlops[] banks;
   private final int[][] wiresOfWord;
   private final int clock;
+  private final WireSet stale;
+  private final WireSet flipping;
+  private final boolean[] isWatched;
   private final long[] reported;
   private int[] watchedWords = {};
+  private boolean watchedWireMoved;
 
-  public GateMachine(Netlist netlist, WordLayout layout, @Nullable Net clock, BitSet watched) {
-    name = netlist.name();
-    Circuit circuit = Circuit.of(netlist);
-    Placement placement = new Placement(circuit);
-    cells = placement.cells;
-    levels = new Levels(cells.levels);
-    memories = new Memories(circuit, placement);
-    domains =
-        placement.domains.stream()
-            .map(domain -> new ClockDomain(domain, placement, memories))
-            .toArray(ClockDomain[]::new);
-    acting = new ClockDomain[domains.length];
+  GateMachine(
+      String name, Circuit circuit, WordLayout layout, @Nullable Net clock, BitSet watched) {
+    this.name = name;
+    fabric = new Fabric(circuit);
+    fabric.evaluateAll();
+    stale = new WireSet(fabric.levels.length);
+    flipping = new WireSet(fabric.levels.length);
+    banks =
+        circuit.banks().stream()
+            .map(bank -> new FlipFlops(bank, fabric, flipping::add, stale::add))
+            .toArray(FlipFlops[]::new);
     wiresOfWord = new int[layout.size()][];
     for (int word = 0; word < layout.size(); word++) {
       List<Node> bits = circuit.bitsOf(layout.netOf(word));
       int low = layout.offsetOf(word);
-      wiresOfWord[word] =
-          placement.wiresOf(bits.subList(low, Math.min(low + Long.SIZE, bits.size())));
+      wiresOfWord[word] = fabric.wiresOf(bits.subList(low, Math.min(low + Long.SIZE, bits.size())));
     }
-    this.clock = clock == null ? -1 : wiresOfWord[layout.firstWord(clock)][0];
+    this.clock = clock == null ? WireSet.NONE : wiresOfWord[layout.firstWord(clock)][0];
+    isWatched = new boolean[fabric.levels.length];
     reported = new long[layout.size()];
-
-    cells.flip(placement.wireOf(Node.Level.HIGH));
-    for (ClockDomain domain : domains) {
-      domain.sampleReset();
-      domain.commit();
-    }
-    propagate();
-    forgetEdges();
     watching(watched);
   }
 
   @Override
   public long get(int word) {
-    return levels.read(wiresOfWord[word]);
+    return fabric.words.read(wiresOfWord[word]);
   }
 
   @Override
   public void put(int word, long value) {
     for (long changes = get(word) ^ value; changes != 0; changes ^= Long.lowestOneBit(changes)) {
-      cells.flip(wiresOfWord[word][Long.numberOfTrailingZeros(changes)]);
+      flip(wiresOfWord[word][Long.numberOfTrailingZeros(changes)]);
     }
     propagate();
   }
@@ -74,32 +66,33 @@ public final class GateMachine implements Machine {
   @Override
   public void load(int word, long value) {
     put(word, value);
-  }
-
-  @Override
-  public void settle() {
-    for (int round = 0; (cells.moved & CellArray.TRIGGER) != 0; round++) {
-      if (round == MOST_ROUNDS) {
-        throw Machine.neverSettles(name);
-      }
-      cells.moved &= ~CellArray.TRIGGER;
-      int count = 0;
-      for (ClockDomain domain : domains) {
-        if (domain.sample()) {
-          acting[count++] = domain;
-        }
-      }
-      for (int i = 0; i < count; i++) {
-        acting[i].commit();
-      }
-      propagate();
+    for (FlipFlops bank : banks) {
+      bank.takeLevels();
     }
   }
 
   @Override
+  public void settle() {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      for (FlipFlops bank : banks) {
+        bank.react();
+      }
+      boolean moved = false;
+      for (int q = flipping.take(); q != WireSet.NONE; q = flipping.take()) {
+        flip(q);
+        moved = true;
+      }
+      if (!propagate() && !moved) {
+        return;
+      }
+    }
+    throw Machine.neverSettles(name);
+  }
+
+  @Override
   public void forgetEdges() {
-    for (ClockDomain domain : domains) {
-      domain.forgetEdge();
+    for (FlipFlops bank : banks) {
+      bank.forgetEdge();
     }
   }
 
@@ -107,19 +100,19 @@ public final class GateMachine implements Machine {
   public long toggleClock(long edges) {
     long done = 0;
     do {
-      cells.flip(clock);
+      flip(clock);
       propagate();
       settle();
-    } while (++done < edges && (cells.moved & CellArray.WATCHED) == 0);
+    } while (++done < edges && !watchedWireMoved);
     return done;
   }
 
   @Override
   public int collectChanges(int[] words) {
-    if ((cells.moved & CellArray.WATCHED) == 0) {
+    if (!watchedWireMoved) {
       return 0;
     }
-    cells.moved &= ~CellArray.WATCHED;
+    watchedWireMoved = false;
     int count = 0;
     for (int word : watchedWords) {
       long before = reported[word];
@@ -134,23 +127,33 @@ public final class GateMachine implements Machine {
   @Override
   public Machine watching(BitSet words) {
     watchedWords = words.stream().toArray();
-    cells.unmarkAll(CellArray.WATCHED);
+    Arrays.fill(isWatched, false);
     for (int word : watchedWords) {
       reported[word] = get(word);
       for (int wire : wiresOfWord[word]) {
-        cells.mark(wire, CellArray.WATCHED);
+        isWatched[wire] = true;
       }
     }
     return this;
   }
 
-  private void propagate() {
-    for (int cell = cells.takeLogic(); cell >= 0; cell = cells.takeLogic()) {
-      if (memories.isReadPort(cell)) {
-        memories.read(cell);
-      } else {
-        cells.fire(cell);
+  /** Evaluates the stale gates, and those that they make stale. Returns whether there were any. */
+  private boolean propagate() {
+    boolean any = false;
+    for (int gate = stale.take(); gate != WireSet.NONE; gate = stale.take()) {
+      any = true;
+      if (fabric.evaluate(gate) != fabric.levels[gate]) {
+        flip(gate);
       }
+    }
+    return any;
+  }
+
+  private void flip(int wire) {
+    fabric.levels[wire] ^= 1;
+    watchedWireMoved |= isWatched[wire];
+    for (int reader : fabric.readersOf(wire)) {
+      stale.add(reader);
     }
   }
 }

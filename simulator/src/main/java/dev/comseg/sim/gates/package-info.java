@@ -1,2 +1,2 @@
-/** Evaluates a circuit gate by gate, with no delays or with one on every gate. */
+/** Evaluates a circuit of gates, with no delays or with one on every gate. */
 package dev.comseg.sim.gates;

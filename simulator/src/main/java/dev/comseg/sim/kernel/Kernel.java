@@ -249,10 +249,11 @@ public final class Kernel {
 
   private void narrow() {
     Machine present = machine();
-    Netlist narrowed =
-        Narrowing.of(netlist, Objects.requireNonNull(clock), net -> layout.read(present, net));
+    Net main = Objects.requireNonNull(clock);
     boolean mayCompile = ++quietSpans >= SPANS_BEFORE_COMPILING;
-    machine = narrowed.equals(netlist) ? present : present.running(narrowed, mayCompile);
+    machine =
+        present.narrowed(
+            all -> Narrowing.of(all, main, net -> layout.read(present, net)), mayCompile);
     whole = machine.equals(present) ? null : present;
     edgesUntilNarrowing = whole == null && !mayCompile ? EDGES_BEFORE_NARROWING : Long.MAX_VALUE;
     quietSpans = mayCompile ? 0 : quietSpans;

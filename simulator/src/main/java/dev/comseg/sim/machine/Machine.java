@@ -2,6 +2,7 @@ package dev.comseg.sim.machine;
 
 import dev.comseg.netlist.Netlist;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 
 /**
  * A netlist's state and the means to advance it, without time. {@code WordLayout} numbers the
@@ -43,16 +44,17 @@ public interface Machine {
   Machine watching(BitSet words);
 
   /**
-   * Returns a machine in the same state that runs a netlist of the same nets and memories, or this
-   * one if that gains nothing. This one waits for {@link #resume}.
+   * Returns a machine in the same state that runs less, or this one if that gains nothing. This one
+   * then waits for {@link #resume}.
    *
+   * @param narrowing makes of a netlist one with the same nets and memories
    * @param mayCompile false if only a class that is ready will do
    */
-  default Machine running(Netlist narrowed, boolean mayCompile) {
+  default Machine narrowed(UnaryOperator<Netlist> narrowing, boolean mayCompile) {
     return this;
   }
 
-  /** Goes on from where a machine that {@link #running} has returned is now. */
+  /** Goes on from where a machine that {@link #narrowed} has returned is now. */
   default void resume(Machine narrowed) {}
 
   static IllegalStateException neverSettles(String design) {

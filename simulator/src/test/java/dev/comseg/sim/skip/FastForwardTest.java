@@ -153,8 +153,8 @@ class FastForwardTest {
           machine.toggleClock(edges);
         }
         Machine narrowed =
-            whole.running(
-                Narrowing.of(netlist, clock, net -> layout.read(whole, net)),
+            whole.narrowed(
+                all -> Narrowing.of(all, clock, net -> layout.read(whole, net)),
                 /* mayCompile= */ true);
         plain.toggleClock(9_001);
         narrowed.toggleClock(9_001);

@@ -37,7 +37,7 @@ class CosimTest {
 
   @Test
   void aDriverThatPollsTheBusyFlagShowsItsText() {
-    Run run = cosim(POLLING);
+    Run run = cosim(POLLING, POLLING.resolveSibling("polling_bench.v"));
 
     assertThat(run.rows()).containsExactly("Hello", "world!");
     assertThat(run.status()).isEqualTo(ExitStatus.PASSED);
@@ -113,6 +113,52 @@ class CosimTest {
     assertThat(theirs)
         .contains(
             "\"Hello\"", "\"world!\"", "pulse-width", "E was high for 200 ns; PWEH needs 230 ns");
+  }
+
+  /** Bit-bangs a PCF8574 through an open-drain SDA, and stops at a missing acknowledge. */
+  @Test
+  void anI2cDriverHearsItsAcknowledges() throws IOException {
+    Path file =
+        write(
+            """
+            module top(input clk, output reg scl = 1, inout sda);
+              wire [47:0] bytes = {40'h33_32_28_0C_80, "I"};
+              reg [5:0] frame = 0;
+              reg [3:0] slot = 15;
+              reg [1:0] phase = 0;
+              reg low = 0;
+              wire [5:0] n = frame - 1;
+              wire [3:0] nibble = bytes[47 - 4 * (n / 3) -: 4];
+              wire [7:0] word = frame == 0 ? 8'h4E : {nibble, 1'b1, n % 3 == 1, 1'b0, n >= 30};
+              assign sda = low ? 1'b0 : 1'bz;
+              always @(posedge clk) if (frame < 37) begin
+                phase <= phase + 1;
+                case (phase)
+                  0: low <= slot < 8 && !word[7 - slot];
+                  1: scl <= 1;
+                  2: if (slot == 15) low <= 1; else if (slot == 8 && sda) frame <= 63;
+                  3: begin scl <= 0; slot <= slot == 8 ? 0 : slot + 1; frame <= frame + (slot == 8); end
+                endcase
+              end
+            endmodule
+            """);
+
+    Run heard = cosim(file, "--clock", "20kHz", "--start-delay", "50ms");
+    Run unheard =
+        cosim(
+            file,
+            "--clock",
+            "20kHz",
+            "--start-delay",
+            "50ms",
+            "--bus",
+            "pcf8574",
+            "--i2c-address",
+            "0x3F");
+
+    assertThat(heard.rows()).containsExactly("I", "");
+    assertThat(heard.rules("error")).isEmpty();
+    assertThat(unheard.rules("error")).contains("no-acknowledge");
   }
 
   @Test

@@ -91,6 +91,7 @@ public final class Coupling implements Neighbour {
   /** At power-on the pins have had their first levels all along, so that no edge is seen. */
   void plugIn(Rig rig, boolean running) {
     rig.show(this);
+    rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
     leads.read();
     int first =
         running

@@ -58,6 +58,10 @@ final class Flattener {
   private static String topOf(Map<String, JsonValue> modules, @Nullable String asked, String file) {
     List<String> all = new ArrayList<>(modules.keySet());
     all.removeIf(name -> is("blackbox", modules.get(name)));
+    if (!all.isEmpty() && all.stream().allMatch(name -> name.startsWith("$abstract"))) {
+      throw new BadInputException(file, "its modules are not elaborated; run Yosys's prep first");
+    }
+    all.removeIf(name -> name.startsWith("$abstract"));
     if (all.isEmpty()) {
       throw new BadInputException(file, "holds no module with any logic in it");
     }
@@ -158,6 +162,9 @@ final class Flattener {
 
   private void name(String name, JsonValue net, Map<Integer, Integer> wires) {
     int[] bits = bitsOf(net.get("bits"), wires);
+    if (bits.length > Limits.WIDTH) {
+      throw Limits.exceeded(graph.file, "a signal is more than %,d bits wide", Limits.WIDTH);
+    }
     if (bits.length > 0 && CellGraph.isUsers(name)) {
       graph.names.put(name, bits);
     }
@@ -171,9 +178,6 @@ final class Flattener {
 
   private int[] bitsOf(JsonValue list, Map<Integer, Integer> wires) {
     int[] bits = new int[list.items().size()];
-    if (bits.length > Limits.WIDTH) {
-      throw Limits.exceeded(graph.file, "a signal is more than %,d bits wide", Limits.WIDTH);
-    }
     for (int i = 0; i < bits.length; i++) {
       bits[i] = bitOf(list.items().get(i), wires);
     }

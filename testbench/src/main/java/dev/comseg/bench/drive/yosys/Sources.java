@@ -39,6 +39,10 @@ final class Sources {
   private static final Pattern ENTITY =
       Pattern.compile("(?im)^[^-\\n]*\\bentity\\s+(\\w+)\\s+is\\b");
 
+  private static final Pattern PORTLESS =
+      Pattern.compile(
+          "(?m)^[ \\t]*(module\\s+\\w+\\s*(\\(\\s*\\))?\\s*;|(?i:entity\\s+\\w+\\s+is\\s+end\\b))");
+
   /** The copies that are to be compiled, and the names of the modules and entities in them. */
   final List<String> verilog = new ArrayList<>();
 
@@ -55,11 +59,20 @@ final class Sources {
 
   Sources(List<Path> files, Workspace workspace) {
     this.workspace = workspace;
-    this.files = files;
     Map<Path, String> texts = new LinkedHashMap<>();
     files.forEach(file -> texts.computeIfAbsent(file.normalize(), this::read));
+    if (!texts.values().stream().allMatch(Sources::isTestbench)) {
+      texts.values().removeIf(Sources::isTestbench);
+    }
+    this.files = List.copyOf(texts.keySet());
     loadsData = texts.values().stream().anyMatch(text -> LOADS_DATA.matcher(text).find());
     texts.forEach(this::add);
+  }
+
+  /** People give all the files of a folder. One whose modules have no ports is no hardware. */
+  private static boolean isTestbench(String text) {
+    long units = MODULE.matcher(text).results().count() + ENTITY.matcher(text).results().count();
+    return units > 0 && PORTLESS.matcher(text).results().count() == units;
   }
 
   private void add(Path file, String text) {

@@ -147,6 +147,21 @@ class HdlFilesTest {
   }
 
   @Test
+  void theArmsOfACaseDoNotCountAsOneWideSignal() throws IOException {
+    StringBuilder arms = new StringBuilder();
+    for (int i = 0; i < 40; i++) {
+      arms.append("%d: y = a + %1$d;".formatted(i));
+    }
+    String module =
+        "module m(input [5:0] a, output reg [511:0] y); always @* case (a) %s default: y = 0; endcase endmodule";
+    Simulation m = simulate(write("m.v", module.formatted(arms)));
+
+    m.probe("a").set(39);
+
+    assertThat(m.probe("y").get()).isEqualTo(78);
+  }
+
+  @Test
   void aToolThatNeverEndsIsStopped() throws IOException {
     Path file =
         write("m.v", HEADER + "integer i; initial for (i = 0; i >= 0; i = i) q = 0; endmodule");

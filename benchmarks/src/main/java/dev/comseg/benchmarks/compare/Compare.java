@@ -89,7 +89,7 @@ public final class Compare implements Callable<Integer> {
     rows.add(new AvrRace("avr-compute"));
     rows.add(new AvrRace("avr-polling"));
     rows.add(new LiveFirmware("avr-live"));
-    rows.add(new CosimRace("cosim", 3));
+    rows.add(new CosimRace("cosim"));
     return rows;
   }
 

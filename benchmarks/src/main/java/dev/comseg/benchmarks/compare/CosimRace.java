@@ -12,7 +12,7 @@ import java.util.List;
  * {@code comseg cosim} of a 50 MHz driver for 200 ms, from the start of its process, beside Icarus
  * compiling and running the same driver with the timed model.
  */
-record CosimRace(String name, double target) implements Row {
+record CosimRace(String name) implements Row {
   @Override
   public Result measure(Settings settings, Path folder) throws IOException {
     Tools.require("yosys", "iverilog", "vvp");

@@ -7,13 +7,21 @@
   // What the model itself drives hides what the microprocessor does.
   wire [LINES-1:0] hidden = driven | ADAPTER_LINES;
   wire [LINES-1:0] heard = outside & ~hidden;
-  reg [LINES-1:0] last_heard;
-  reg has_moved = 1'b0;
+  reg signed [63:0] moved_at = 0;
+  reg unread = 1'b1;
+
+  always begin
+    @(heard);
+    moved_at = in_ps($realtime);
+    unread = 1'b1;
+  end
 
   always begin : connector
     reg [LINES-1:0] changing, undecided, step;
     integer line;
-    #(PS) last_heard = heard;
+    wait (unread);
+    now = moved_at;
+    #(PS) unread = 1'b0;
     changing = heard ^ (host & ~hidden);
     undecided = 0;
 `ifndef VERILATOR
@@ -37,9 +45,6 @@
       changing = (changing & ~step) | ((from_adapter ^ host) & ADAPTER_LINES);
     end
     unknown = undecided;
-    wait (heard !== last_heard);
-    now = in_ps($realtime);
-    has_moved = has_moved || now > SETTLING;
   end
 
   // Returns the clocks whose next edge latches: E falls, and the others rise.
@@ -123,7 +128,7 @@ ${lineNames}          default: ;
 `ifndef VERILATOR
   initial begin
     #1_000_000_000;
-    if (!has_moved) begin
+    if (moved_at < SETTLING) begin
       $write("%0s: note: no pin has moved in 1 s. A file with no `timescale counts its ", name);
       $display("delays in seconds; begin it with `timescale 1ns / 1ps.");
       $fflush;

@@ -92,7 +92,7 @@
     integer chip, wanted, last_count, still_for;
     wait (showing);
     // A change of this very instant has yet to reach the chips.
-    if ($realtime < (now + SETTLING) * PS || heard !== last_heard) #(SETTLING * PS);
+    #(SETTLING * PS);
     for (chip = 0; chip < CHIPS; chip = chip + 1) begin
       while (busy[chip] && oscillates && (host & RESETB) != 0) @(osc or oscillates);
       wanted = fresh_from[chip];

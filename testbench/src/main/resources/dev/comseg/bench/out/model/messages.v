@@ -38,44 +38,16 @@
     end
   endtask
 
-  function [63:0] rounded(input [63:0] value, input integer digits);
-    reg [63:0] step;
-    begin
-      step = 1;
-      while (value / step >= 64'd10 ** digits) step = step * 10;
-      rounded = (value + step / 2) / step * step;
-    end
-  endfunction
-
-  function integer digits_to_tell(input [63:0] one, input [63:0] other);
-    reg alike;
-    begin
-      digits_to_tell = 3;
-      alike = 1'b1;
-      while (alike) begin
-        digits_to_tell = digits_to_tell + 1;
-        alike = rounded(one, digits_to_tell) == rounded(other, digits_to_tell);
-      end
-    end
-  endfunction
-
-  function [63:0] unit_of(input [63:0] value);
-    unit_of = value >= 64'd1_000_000_000_000 ? 64'd1_000_000_000_000
-        : value >= 1_000_000_000 ? 1_000_000_000
-        : value >= 1_000_000 ? 1_000_000
-        : value >= 1_000 || value == 0 ? 1_000 : 1;
-  endfunction
-
   // Writes a time to four digits, or to as many as tell it from the limit that it is set against.
   task write_span(input [63:0] value, input [63:0] limit);
-    integer digits;
-    reg [63:0] unit, rest;
-    /* verilator no_inline_task */
+    reg [63:0] unit, step, rest;
     begin
-      unit = unit_of(value);
-      digits = 4;
-      if (value != limit && unit == unit_of(limit)) digits = digits_to_tell(value, limit);
-      rest = rounded(value, digits);
+      unit = value == 0 ? 1_000 : 1;
+      while (value / unit >= 1_000 && unit < 64'd1_000_000_000_000) unit = unit * 1_000;
+      step = 1;
+      while (value / step >= 10_000) step = step * 10;
+      while (value != limit && (value + step / 2) / step == (limit + step / 2) / step) step = step / 10;
+      rest = (value + step / 2) / step * step;
       $write("%0d", rest / unit);
       if (rest % unit != 0) $write(".");
       for (rest = rest % unit * 10; rest != 0; rest = rest % unit * 10) $write("%0d", rest / unit);

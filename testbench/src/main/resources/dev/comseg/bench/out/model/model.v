@@ -24,6 +24,8 @@ lint_off -rule TIMESCALEMOD
 /* verilator lint_off MULTIDRIVEN */
 /* verilator lint_off SYNCASYNCNET */
 /* verilator lint_off VARHIDDEN */
+/* verilator lint_off LATCH */
+/* verilator lint_off ZERODLY */
 `timescale 1ns / 1ps
 `default_nettype none
 

@@ -46,19 +46,23 @@ ${drivers}
     else lingering = 0;
   end
 
-  wire fought = (outside & AT_HOST & answering & DB) !== (pad & AT_HOST & answering & DB)
-      || (held_by_adapter & answering) != 0;
-  always begin : contention
-    reg signed [63:0] since_when;
-    wait (fought && !fighting);
-    since_when = in_ps($realtime);
-    #(SETTLING * PS);
-    if (fought && !fighting) begin
-      fighting = 1'b1;
-      breach_at("bus-contention", since_when < answering_since + SETTLING ? answering_since : since_when);
-      $display("The microprocessor drove the data lines while the chip answered a read");
+  generate
+    if ((AT_CHIP & DB) != 0) begin : on_db
+      wire fought = (outside & AT_HOST & answering & DB) !== (pad & AT_HOST & answering & DB)
+          || (held_by_adapter & answering) != 0;
+      always begin : contention
+        reg signed [63:0] since_when;
+        wait (fought && !fighting);
+        since_when = in_ps($realtime);
+        #(SETTLING * PS);
+        if (fought && !fighting) begin
+          fighting = 1'b1;
+          breach_at("bus-contention", since_when < answering_since + SETTLING ? answering_since : since_when);
+          $display("The microprocessor drove the data lines while the chip answered a read");
+        end
+      end
     end
-  end
+  endgenerate
 
   task pads_before(input latches);
     begin

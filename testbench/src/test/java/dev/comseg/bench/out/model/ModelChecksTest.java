@@ -79,16 +79,20 @@ class ModelChecksTest {
   @ParameterizedTest
   @MethodSource("boards")
   void randomEdgesBreakTheSameRulesAtTheSameTimes(Setup setup) {
+    assertThat(randomEdges(setup, 1).agreed(folder, /* show= */ false).breaches())
+        .hasSizeGreaterThan(50);
+  }
+
+  static Stimulus randomEdges(Setup setup, long seed) {
     Stimulus stimulus = new Stimulus(setup);
     stimulus.pass(stimulus.board.limits().time(Span.POWER_ON) - Time.us(100));
-    Random random = new Random(Long.getLong("seed", 1));
+    Random random = new Random(seed);
     for (int i = 0; i < 1500; i++) {
       int scale = List.of(30, 300, 300, 1500, 8000).get(random.nextInt(5));
       stimulus.pass(ONE_NS * (1 + random.nextInt(scale)));
       changeSomeLines(stimulus, random);
     }
-
-    assertThat(stimulus.agreed(folder, /* show= */ false).breaches()).hasSizeGreaterThan(50);
+    return stimulus;
   }
 
   @Test

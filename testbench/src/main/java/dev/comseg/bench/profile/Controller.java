@@ -205,6 +205,10 @@ public abstract class Controller {
     return shiftOnWrite.isHigh();
   }
 
+  public final Probe displayOn() {
+    return displayOn;
+  }
+
   public final boolean isDisplayOn() {
     return displayOn.isHigh();
   }

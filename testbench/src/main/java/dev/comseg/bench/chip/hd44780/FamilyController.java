@@ -104,6 +104,11 @@ abstract class FamilyController extends Controller {
   }
 
   @Override
+  public List<Probe> otherModes() {
+    return List.of(twoLines);
+  }
+
+  @Override
   public final Power power() {
     return power;
   }

@@ -7,6 +7,7 @@ import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.profile.Transfer;
 import dev.comseg.sim.Probe;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A running ST7066U. */
 final class St7066uController extends FamilyController {
@@ -40,7 +41,7 @@ final class St7066uController extends FamilyController {
 
   @Override
   public List<Probe> otherModes() {
-    return List.of(wasEightBit);
+    return Stream.concat(super.otherModes().stream(), Stream.of(wasEightBit)).toList();
   }
 
   @Override

@@ -3,10 +3,15 @@ package dev.comseg.bench.out.model;
 import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.profile.Explanation;
+import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.profile.Transfer;
 import dev.comseg.sim.Probe;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
@@ -14,6 +19,9 @@ import java.util.function.ToIntFunction;
 
 /** The wires that tell the model what its controllers are doing, with a field for each of them. */
 final class ModeTables {
+  private static final Fault SWITCHED_OFF =
+      Fault.dark("", "The display is switched off (D = 0)", "Send 0C to switch it on.");
+
   private final Plan plan;
   private final StandIn standIn;
   private final TestPoints points;
@@ -79,7 +87,7 @@ final class ModeTables {
   private int reasonForDark(Controller chip) {
     String reason =
         chip.whyStopped()
-            .or(() -> chip.power().missing())
+            .or(() -> chip.isDisplayOn() ? chip.power().missing() : Optional.of(SWITCHED_OFF))
             .map(fault -> inOneLine(fault.words().get()))
             .orElse("");
     if (!reasons.contains(reason)) {
@@ -113,12 +121,12 @@ final class ModeTables {
     text.append("  wire [%s:0] %s = %s;\n".formatted(width - 1, name, value));
   }
 
-  /** Returns an expression with the answers for all settings; it has the last for x too. */
+  /** Returns an expression with the answers for all settings; x gives the commonest. */
   private String table(int width, List<Probe> modes, IntSupplier question) {
     List<Probe> deciding = StandIn.deciding(modes, question);
     int[] answers = StandIn.answers(deciding, question);
     String key = ModelText.fields(deciding.stream().map(points::wireOf).toList());
-    int otherwise = answers[answers.length - 1];
+    int otherwise = commonest(answers);
     StringBuilder choices = new StringBuilder();
     for (int setting = 0; setting < answers.length; setting++) {
       if (answers[setting] != otherwise) {
@@ -130,10 +138,18 @@ final class ModeTables {
     return choices.isEmpty() ? last : "(" + choices + " " + last + ")";
   }
 
+  private static int commonest(int[] answers) {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    for (int answer : answers) {
+      counts.merge(answer, 1, Integer::sum);
+    }
+    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
   static List<Probe> modesOf(Controller chip) {
     List<Probe> modes = new ArrayList<>(chip.otherModes());
     modes.addAll(chip.power().switches());
-    modes.add(chip.eightBit());
+    modes.addAll(List.of(chip.eightBit(), chip.displayOn()));
     return modes;
   }
 }

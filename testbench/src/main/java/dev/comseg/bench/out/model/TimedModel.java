@@ -11,6 +11,7 @@ import dev.comseg.bench.board.RomFile;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.profile.Datasheet;
 import dev.comseg.bench.profile.Trait;
+import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Units;
 import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.netlist.Internals;
@@ -92,6 +93,7 @@ public final class TimedModel {
             .with("testPoints", points.declarations())
             .with("instance", points.instanceOf(rtl))
             .with("modes", modes.wires())
+            .with("powerOn", ModelText.time(plan.limits().time(Span.POWER_ON)))
             .with("fosc", plan.setup().fosc())
             .with("nominalFosc", chip.nominalHertz())
             .text();

@@ -37,6 +37,9 @@ ${modes}
   localparam real FOSC = ${fosc}.0;
   localparam real NOMINAL_FOSC = ${nominalFosc}.0;
   localparam signed [63:0] POWERED_PS = POWERED_MS * 1.0e9;
+  // The internal reset is over by the end of the wait after power-on.
+  localparam real POWER_ON_MS = ${powerOn} / 1.0e9;
+  localparam real CAUGHT_UP_MS = POWERED_MS < POWER_ON_MS + 1 ? POWERED_MS : POWER_ON_MS + 1;
 
   real next_edge = 0.0;
   initial begin : oscillator
@@ -44,7 +47,7 @@ ${modes}
     #(PS);
     // What the internal reset did before time 0 is caught up with at a picosecond an edge.
     clocks_caught_up = 0;
-    while (busy != 0 && clocks_caught_up + 1 <= FOSC * POWERED_MS / 1000.0) begin
+    while (busy != 0 && clocks_caught_up + 1 <= FOSC * CAUGHT_UP_MS / 1000.0) begin
       #(PS) osc = 1'b1;
       #(PS) osc = 1'b0;
       clocks_caught_up = clocks_caught_up + 1;

@@ -60,6 +60,7 @@ class ModelDriverTest {
 
     assertThat(icarus.rows()).containsExactly("Hello", "world!");
     assertThat(icarus.breaches()).extracting(ModelRun.Breach::rule).containsOnly("pulse-width");
+    assertThat(icarus.output()).doesNotContain("switched off");
     assertThat(verilator.rows()).isEqualTo(icarus.rows());
     assertThat(verilator.breaches()).isEqualTo(icarus.breaches());
   }

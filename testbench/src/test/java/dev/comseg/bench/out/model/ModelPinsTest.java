@@ -1,6 +1,7 @@
 package dev.comseg.bench.out.model;
 
 import static dev.comseg.bench.Chip.HD44780;
+import static dev.comseg.bench.Chip.RS0012;
 import static dev.comseg.bench.Chip.WS0010;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -185,6 +186,17 @@ class ModelPinsTest {
 
     // Busy with its internal reset, and AC = 0.
     assertThat(run.lines("sda (.*)")).containsExactly("1", "0", "0", "8e");
+  }
+
+  @Test
+  void aDarkScreenHasItsPresentReason() {
+    Setup noSupply = Setup.of(RS0012).withPanel("8x1");
+    String on = "out = 8'h0c; strobe; lcd.show;";
+
+    assertThat(
+            ModelRun.of(noSupply, folder, 500, PARALLEL, "lcd.show; " + on).lines("(The .*?)\\..*"))
+        .containsExactly(
+            "The display is switched off (D = 0)", "The display is on, but no converter is");
   }
 
   @Test

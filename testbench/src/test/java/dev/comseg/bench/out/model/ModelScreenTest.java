@@ -97,6 +97,7 @@ class ModelScreenTest {
 
     assertThat(run.dots()).hasSize(11);
     assertThat(run.rows()).containsExactly("Tρ");
+    assertThat(run.output()).doesNotContain("dark", "switched off");
   }
 
   @Test

@@ -4,6 +4,8 @@
   // So they are read a picosecond later, and given to the chips in steps, a picosecond apart: a
   // latching edge first, so that it takes the levels from before; the beginning of a strobe last.
 
+  localparam [LINES-1:0] STROBES = IS_I2C ? 0 : AT_HOST & (E | WRB | SCL);
+
   // What the model itself drives hides what the microprocessor does.
   wire [LINES-1:0] hidden = driven | ADAPTER_LINES;
   wire [LINES-1:0] heard = outside & ~hidden;
@@ -77,7 +79,6 @@ ${follow}      // The levels of time 0 have stood all along.
 
   // ---- Lines with no level
 
-  localparam [LINES-1:0] STROBES = IS_I2C ? 0 : AT_HOST & (E | WRB | SCL);
   localparam [LINES-1:0] LATCHED = AT_HOST & (RS | RW | DB | SDI);
   // A strobe with no level is a fault once the other lines have changed so often meanwhile.
   localparam BUSY_CHANGES = 8;

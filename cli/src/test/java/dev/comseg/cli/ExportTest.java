@@ -116,7 +116,7 @@ class ExportTest {
       delimiter = '|',
       value = {
         "--gates                 | the chip is not named",
-        "--chip hd44780          | there is no chip",
+        "--chip ks0108           | there is no chip",
         "--chip rs0012 --bus spi | add --testbench SCRIPT",
         "--model                 | the chip is not named",
         "--model --chip rw1060   | name its controller, rw1067",

@@ -27,7 +27,8 @@ public final class VerilogTools {
   /** Simulates with Verilator, which is for long runs: it first compiles for some seconds. */
   public static Outside.Result verilator(Path folder) {
     Outside.needs("verilator", "make", "g++");
-    String unoptimised = "OPT_FAST=-O0 OPT_GLOBAL=-O0";
+    // In one piece, so that the headers are compiled once.
+    String unoptimised = "OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0";
     String top = testbenchIn(folder);
     onSources(folder, "verilator", "--binary", "-MAKEFLAGS", unoptimised, "--top-module", top)
         .succeeded();

@@ -83,8 +83,7 @@ final class ModelPins {
     int unbonded = (reset | selects) & ~bonded;
     StringBuilder variables = new StringBuilder();
     if (unbonded != 0) {
-      variables.append(
-          "  // Pins that the module does not bring out. A testbench may assign them.\n");
+      variables.append("  // Pins that are no port. A testbench may assign them.\n");
     }
     for (Pin pin : Lines.pinsIn(unbonded)) {
       variables.append("  reg %s = %s;\n".formatted(ModelText.identifier(pin), atRest(pin)));

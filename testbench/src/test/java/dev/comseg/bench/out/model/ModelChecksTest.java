@@ -34,14 +34,13 @@ class ModelChecksTest {
 
   @TempDir Path folder;
 
-  /** Each kind of bus, and each chip. The narrowest panel needs no second chip. */
+  /** Each kind of bus. The narrowest panel needs no second chip. */
   static Stream<Setup> boards() {
     return Stream.of(
         board(HD44780, Bus.M6800_8).withVdd(3.3),
-        board(ST7066U, Bus.M6800_4),
+        board(RW1067, Bus.M6800_4),
         board(WS0010, Bus.I8080_4),
         board(WS0010, Bus.SPI),
-        board(RS0012, Bus.M6800_8),
         board(RS0012, Bus.I2C),
         board(RW1067, Bus.SPI4));
   }

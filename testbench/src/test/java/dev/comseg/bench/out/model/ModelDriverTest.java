@@ -1,8 +1,10 @@
 package dev.comseg.bench.out.model;
 
 import static dev.comseg.bench.Chip.HD44780;
+import static dev.comseg.bench.Chip.RS0012;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.comseg.bench.Bus;
 import dev.comseg.bench.Setup;
 import dev.comseg.testing.Outside;
 import dev.comseg.testing.VerilogTools;
@@ -37,6 +39,30 @@ class ModelDriverTest {
           if (lcd.errors > 2) lcd.show;
           $finish;
         end
+      `ifdef VERILATOR
+        i2c_master other ();
+      `endif
+      endmodule
+      """;
+
+  /** SDA rises after the acknowledge by the chip's doing alone, which must not go unseen. */
+  private static final String I2C_MASTER =
+      """
+      `timescale 1ns / 1ps
+      module i2c_master;
+        /* verilator no_inline_module */
+        reg scl = 1, level = 1;
+        reg [17:0] bits = {8'h78, 1'b1, 8'h80, 1'b1}, seen;
+        wire sda = level ? 1'bz : 1'b0;
+        rs0012_model lcd (scl, sda);
+        initial begin
+          #5000 level = 0;
+          repeat (18) begin
+            #5000 {scl, level, bits} = {1'b0, bits, 1'b0};
+            #5000 {scl, seen} = {1'b1, seen[16:0], sda};
+          end
+          $display("sda %b", seen);
+        end
       endmodule
       """;
 
@@ -56,6 +82,8 @@ class ModelDriverTest {
     writeBench("1us / 1ns", "0.001", 30_000, -1);
 
     ModelRun icarus = ModelRun.icarus(folder, "driver.v", "model.v", "my_testbench.v");
+    Setup second = Setup.of(RS0012).withBus(Bus.I2C).withPanel("8x1").withFosc(100_000);
+    ModelRun.write(folder.resolve("second.v"), new TimedModel(second).text() + I2C_MASTER);
     ModelRun verilator = new ModelRun(VerilogTools.verilator(folder).succeeded());
 
     assertThat(icarus.rows()).containsExactly("Hello", "world!");
@@ -63,6 +91,7 @@ class ModelDriverTest {
     assertThat(icarus.output()).doesNotContain("switched off");
     assertThat(verilator.rows()).isEqualTo(icarus.rows());
     assertThat(verilator.breaches()).isEqualTo(icarus.breaches());
+    assertThat(verilator.lines("sda (.*)")).containsExactly("01111000" + "0" + "10000000" + "0");
   }
 
   @ParameterizedTest

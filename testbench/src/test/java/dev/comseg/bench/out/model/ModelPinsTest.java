@@ -1,7 +1,6 @@
 package dev.comseg.bench.out.model;
 
 import static dev.comseg.bench.Chip.HD44780;
-import static dev.comseg.bench.Chip.RS0012;
 import static dev.comseg.bench.Chip.WS0010;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -190,11 +189,9 @@ class ModelPinsTest {
 
   @Test
   void aDarkScreenHasItsPresentReason() {
-    Setup noSupply = Setup.of(RS0012).withPanel("8x1");
-    String on = "out = 8'h0c; strobe; lcd.show;";
+    String on = "out = 8'h0c; strobe; out = 8'h13; strobe; lcd.show;";
 
-    assertThat(
-            ModelRun.of(noSupply, folder, 500, PARALLEL, "lcd.show; " + on).lines("(The .*?)\\..*"))
+    assertThat(ModelRun.of(OLED, folder, 500, PARALLEL, "lcd.show; " + on).lines("(The .*?)\\..*"))
         .containsExactly(
             "The display is switched off (D = 0)", "The display is on, but no converter is");
   }

@@ -195,12 +195,14 @@ class FirmwareTest {
   }
 
   @Test
-  void firmwareWithNoDisplayStillRunsAndItsOutputStaysText() {
-    Path file = build("UCSR0B = 8; UDR0 = 27; UDR0 = 'c';");
+  void firmwareThatWaitsForAButtonSaysWhereAndItsOutputStaysText() {
+    Path file = build("UCSR0B = 8; UDR0 = 27; UDR0 = 'c';\nwhile (!(PIND & 4));" + GREETING);
 
     Run run = Run.of("firmware", file, "--chip", "ws0010", "--for", "10ms");
 
-    assertThat(run.out()).contains("no-transfers", "Serial output").doesNotContain("\033");
+    assertThat(run.out())
+        .contains("no-transfers", "main (main.c:3)", "Serial output")
+        .doesNotContain("\033");
   }
 
   @Test

@@ -88,7 +88,11 @@ public final class Firmware implements Experiment {
     processor.avr.watchdogResets().forEach(reset -> report(processor, findings, reset, watchdog()));
     neverOutputs(processor.writtenAsInputs()).ifPresent(wires::blame);
     if (rig.transfers().count() == 0) {
-      findings.report(nothingArrived());
+      // Where the firmware stands at the end is likely what it is waiting for.
+      Atmega328p avr = processor.avr;
+      Atmega328p.Event end =
+          new Atmega328p.Event("end", avr.time(), avr.stack().outsideInterrupts());
+      report(processor, findings, end, nothingArrived());
     }
     return rig.report(name, List.of()).wiredAs(wiring.on(board)).withSerial(processor.serial());
   }

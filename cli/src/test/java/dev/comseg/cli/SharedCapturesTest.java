@@ -221,6 +221,11 @@ class SharedCapturesTest {
         new ArrayList<>(
             List.of("replay", Outside.shared(file), "--chip", "ws0010", "--patient", "--json"));
     arguments.addAll(List.of(options));
-    return Run.of(arguments.toArray());
+    Run run = Run.of(arguments.toArray());
+    assertThat(run.values("findings.rule"))
+        .as("all these have sound wires")
+        .doesNotContain(
+            "stuck-line", "crossed-lines", "late-capture", "no-acknowledge", "unknown-level");
+    return run;
   }
 }

@@ -12,6 +12,7 @@ import dev.comseg.bench.profile.Reporter;
 import dev.comseg.bench.text.Names;
 import dev.comseg.bench.text.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Counts which I2C addresses were answered, and finds when the display's was not. */
@@ -99,12 +100,14 @@ public final class Acknowledgements {
       return lostLater || unanswered[display] > PROBES ? display : -1;
     }
     int most = display;
+    int tried = 0;
     for (int address = 0; address < ADDRESSES; address++) {
       most = answered[address] == 0 && unanswered[address] > unanswered[most] ? address : most;
+      tried += unanswered[address] > 0 ? 1 : 0;
     }
-    return unanswered[display] > 0 && unanswered[most] <= PROBES
-        ? display
-        : unanswered[most] > 0 ? most : -1;
+    boolean isScan =
+        tried > Byte.SIZE && unanswered[most] <= Arrays.stream(unanswered).sum() / tried + PROBES;
+    return unanswered[most] == 0 || isScan ? -1 : most;
   }
 
   private String advice(int sent) {

@@ -11,6 +11,10 @@ public record BusBytes(List<Integer> values, boolean fourBit, Score score) {
     return of(strobes.bytes(), strobes.isFourBit());
   }
 
+  long dataCount() {
+    return values.stream().filter(value -> (value & Strobes.RS) != 0).count();
+  }
+
   static BusBytes of(int[] bytes, boolean fourBit) {
     List<Integer> values = new ArrayList<>(bytes.length);
     for (int value : bytes) {

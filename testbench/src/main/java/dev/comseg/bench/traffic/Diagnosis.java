@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the fault in a parallel bus's wires, by undoing each that the levels allow. One is believed
@@ -22,6 +23,12 @@ public final class Diagnosis {
   private static final double GAIN = 12;
 
   private static final double OPENING_GAIN = 5.5;
+
+  /** Two steps of a start-up that come right need no text to agree. */
+  private static final double TWO_STEPS = 14;
+
+  /** What Function Set, Display ON, Clear and Entry Mode earn together. */
+  private static final double WHOLE_START_UP = 40;
 
   /** The bits for each character that words earn, and that scrambled words do not. */
   private static final double PROSE = 2.2;
@@ -68,17 +75,29 @@ public final class Diagnosis {
     }
     suspectStuckOrShorted();
     suspectCrossed();
+    Verdict best = likeliest();
+    if (best == null && strobeStandsStill()) {
+      WireFault stuck = new WireFault.Stuck(STROBE, activity.restsHigh(wired.channel(STROBE)));
+      best = new Verdict(stuck, received, BusBytes.NONE);
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Considers only the faults that leave each line in its place. */
+  Optional<Verdict> stuckOrShorted() {
+    candidates.clear();
+    suspectStuckOrShorted();
+    return Optional.ofNullable(likeliest());
+  }
+
+  private @Nullable Verdict likeliest() {
     Verdict best = null;
     for (Verdict verdict : candidates) {
       if (explains(verdict) && (best == null || worth(verdict) > worth(best))) {
         best = verdict;
       }
     }
-    if (best == null && strobeStandsStill()) {
-      WireFault stuck = new WireFault.Stuck(STROBE, activity.restsHigh(wired.channel(STROBE)));
-      best = new Verdict(stuck, received, BusBytes.NONE);
-    }
-    return Optional.ofNullable(best);
+    return best;
   }
 
   private static long lowerLines(Pinout wired) {
@@ -151,10 +170,12 @@ public final class Diagnosis {
 
   private void suspectCrossed() {
     Score score = received.score();
-    if (score.opening() >= 45
-        && score.bitsPerCharacter() >= 3
-        && score.words() >= 40
-        && !hasReads()) {
+    // On four wires a start-up uses every line, and on eight the text must vouch for some.
+    boolean vouched =
+        strobes.isFourBit()
+            ? score.characters() > 0
+            : score.bitsPerCharacter() >= 3 && score.words() >= 40 && !hasReads();
+    if (score.opening() >= WHOLE_START_UP && vouched) {
       return; // too good to be bettered, which spares healthy runs the search
     }
     long lines = 0;
@@ -165,12 +186,21 @@ public final class Diagnosis {
     Arrays.fill(allowed, wired.lowestPin(), Pinout.PINS, lines);
     boolean rising = wired.latchesOnRise();
     Optional<PinSearch.Result> found = PinSearch.of(activity, allowed, !rising, rising);
-    if (found.isPresent()) {
-      Pinout meant = fewestMoves(found.get().best().pinout());
-      candidates.add(
-          new Verdict(
-              new WireFault.Crossed(meant), received, BusBytes.of(meant.writesIn(activity))));
+    found.ifPresent(result -> suspect(fewestMoves(result.best().pinout())));
+    // Text that is no words can lead the search astray, so the commonest slips are tried besides.
+    Pinout reversed = wired;
+    for (int pin = wired.lowestPin(); pin < RS; pin++) {
+      reversed = reversed.with(pin, wired.channel(wired.lowestPin() + 7 - pin));
+      for (int other = pin + 1; other < RS; other++) {
+        suspect(wired.with(pin, wired.channel(other)));
+      }
     }
+    suspect(reversed);
+  }
+
+  private void suspect(Pinout meant) {
+    candidates.add(
+        new Verdict(new WireFault.Crossed(meant), received, BusBytes.of(meant.writesIn(activity))));
   }
 
   private boolean hasReads() {
@@ -199,7 +229,12 @@ public final class Diagnosis {
     double openingGain = meant.opening() - is.opening();
     double textGain = meant.text() - is.text();
     boolean spoilsInstructions = gain < 0.8 * textGain - PinSearch.TIE;
-    if (!meant.startsUp() || !meant.hasDisplayOn() || spoilsInstructions) {
+    // Text also improves if its odd characters are taken for reads or for addresses.
+    boolean hidesText =
+        verdict.meant.dataCount() < 0.8 * received.dataCount()
+            && openingGain < OPENING_GAIN
+            && meant.words() < 3 * GAIN;
+    if (!meant.startsUp() || !meant.hasDisplayOn() || spoilsInstructions || hidesText) {
       return false;
     }
     boolean isProse = meant.bitsPerCharacter() >= PROSE && meant.words() >= GAIN;
@@ -207,18 +242,33 @@ public final class Diagnosis {
       return true;
     } else if (!isProse && strobeStandsStill()) {
       return false; // some data line can always pass for the strobe of a start-up
+    } else if (openingGain >= TWO_STEPS && gain > 0) {
+      return true;
     } else if (!is.startsUp() || !is.hasDisplayOn()) {
-      return Math.min(openingGain, gain) >= (isProse ? OPENING_GAIN : GAIN + 2);
+      return isProse && Math.min(openingGain, gain) >= OPENING_GAIN;
     }
-    // A start-up that works may be odd by the firmware's own choice, so the text must agree.
-    boolean crossed = verdict.fault instanceof WireFault.Crossed;
-    return meant.bitsPerCharacter() >= PROSE
-        && (crossed ? openingGain : gain - textGain) >= OPENING_GAIN
-        && (!crossed || textGain >= PinSearch.TIE);
+    // A start-up that works may be odd by the firmware's own choice, so something else must agree.
+    boolean readsWell = meant.bitsPerCharacter() >= PROSE;
+    if (verdict.fault instanceof WireFault.Crossed) {
+      return (readsWell && openingGain >= OPENING_GAIN && textGain >= -1)
+          || (readsWell && gain >= GAIN && is.controls() >= 2 && meant.controls() == 0);
+    }
+    // Lines do not stand still, or keep together, by chance through many characters.
+    return (readsWell
+            && gain - textGain >= OPENING_GAIN
+            && verdict.meant.dataCount() >= received.dataCount())
+        || (is.characters() >= GAIN && Math.min(openingGain, gain) >= OPENING_GAIN);
   }
 
   /** The more freedom a repair has, the more it must earn. */
-  private static double worth(Verdict verdict) {
-    return verdict.meant.score().bits() - (verdict.fault instanceof WireFault.Stuck ? 0 : 4);
+  private double worth(Verdict verdict) {
+    int lines = verdict.fault instanceof WireFault.Shorted ? 2 : 0;
+    if (verdict.fault instanceof WireFault.Crossed crossed) {
+      for (int pin = crossed.meant().lowestPin(); pin < Pinout.PINS; pin++) {
+        int channel = crossed.meant().channel(pin);
+        lines += channel != NONE && channel != wired.channel(pin) ? 1 : 0;
+      }
+    }
+    return verdict.meant.score().bits() - 2 * lines;
   }
 }

@@ -9,19 +9,37 @@ import java.util.Arrays;
 public final class LevelLog {
   private static final int SHARES = 4;
 
+  /** After so many changes in perfect time, a channel is a clock or a counter's bit. */
+  private static final int FREE_RUNNING = 1024;
+
   private final int share;
   private final int[] changes = new int[Long.SIZE];
   private final long[] changedAt = new long[Long.SIZE];
   private final long[] lastSpell = new long[Long.SIZE];
+  private final long[] spellBefore = new long[Long.SIZE];
+  private final int[] inTime = new int[Long.SIZE];
   private final int[] highVotes = new int[Long.SIZE];
   private long[] samples = new long[256];
   private int size;
   private long lastTime;
   private long followed = -1;
+  private long freeRunning;
+  private boolean dropsClocks;
 
   /** Keeps so many changes of each channel, and four times as many samples in all. */
   public LevelLog(int share) {
     this.share = share;
+  }
+
+  /** Has a channel that runs freely followed only briefly, for a source that may have many. */
+  public LevelLog droppingClocks() {
+    dropsClocks = true;
+    return this;
+  }
+
+  /** Returns the channels that were dropped for running freely. */
+  public long clocks() {
+    return freeRunning;
   }
 
   /** Takes the levels from a time on, channel i in bit i. Changes at one time make one sample. */
@@ -78,6 +96,15 @@ public final class LevelLog {
     return channels;
   }
 
+  /** Returns the one of some channels that changes most. */
+  int busiest(long channels) {
+    int busiest = Long.numberOfTrailingZeros(channels);
+    for (int channel : channelsIn(channels)) {
+      busiest = changes[channel] > changes[busiest] ? channel : busiest;
+    }
+    return busiest;
+  }
+
   /** Whether a channel's pulses are low ones. */
   public boolean restsHigh(int channel) {
     return changes[channel] < 2
@@ -129,6 +156,12 @@ public final class LevelLog {
     if (spell > lastSpell[channel]) {
       highVotes[channel] += wasHigh ? 1 : -1;
     }
+    inTime[channel] = spell == spellBefore[channel] ? inTime[channel] + 1 : 0;
+    if (dropsClocks && inTime[channel] == FREE_RUNNING) {
+      freeRunning |= 1L << channel;
+      followed &= ~freeRunning;
+    }
+    spellBefore[channel] = lastSpell[channel];
     lastSpell[channel] = spell;
     changedAt[channel] = time;
     if (++changes[channel] == share) {

@@ -56,7 +56,11 @@ public final class PinSearch {
 
   private PinSearch(LevelLog activity, long[] allowed) {
     this.activity = activity;
-    this.allowed = allowed;
+    this.allowed = allowed.clone();
+    for (int pin = 0; pin < STROBE; pin++) {
+      this.allowed[pin] &=
+          isFixed(pin) ? -1 : ~activity.clocks(); // but some designs' E runs freely
+    }
   }
 
   /**
@@ -72,10 +76,12 @@ public final class PinSearch {
     PinSearch search = new PinSearch(activity, allowed);
     long strobes = allowed[STROBE] & activity.changing(2 * FEWEST_STROBES - 1);
     while (strobes != 0 && search.proposals < MOST_PROPOSALS) {
-      int strobe = search.busiest(strobes);
+      long irregular = strobes & ~activity.clocks();
+      int strobe = activity.busiest(irregular != 0 ? irregular : strobes);
       strobes &= ~(1L << strobe);
       // A data line changes less than half as often as its strobe.
-      if (activity.changes(strobe) <= search.strobesOfBest) {
+      if (activity.changes(strobe) <= search.strobesOfBest
+          || (irregular == 0 && search.strobesOfBest > 0)) {
         break;
       }
       boolean rising =
@@ -89,14 +95,6 @@ public final class PinSearch {
       }
     }
     return search.result();
-  }
-
-  private int busiest(long channels) {
-    int busiest = Long.numberOfTrailingZeros(channels);
-    for (int channel : channelsIn(channels)) {
-      busiest = activity.changes(channel) > activity.changes(busiest) ? channel : busiest;
-    }
-    return busiest;
   }
 
   private void tryStrobe(Pinout strobed) {

@@ -12,6 +12,7 @@ import static dev.comseg.bench.traffic.Strobes.RS;
  * @param words the part of that which letters earned by following letters
  * @param judged the bytes that counted. A pair counts once, so a loop proves no more than one turn
  * @param characters those of them that were text
+ * @param controls those of the characters that were control codes
  */
 public record Score(
     double bits,
@@ -20,6 +21,7 @@ public record Score(
     double words,
     int judged,
     int characters,
+    int controls,
     boolean hasFunctionSet,
     boolean hasDisplayOn) {
 
@@ -42,6 +44,7 @@ public record Score(
     double words = 0;
     int judged = 0;
     int characters = 0;
+    int controls = 0;
     int instructions = 0;
     long settings = 0; // each earns once, or any few codes in a jumble would
     for (int next : bytes) {
@@ -65,6 +68,7 @@ public record Score(
           words +=
               (last & (RS | LONE)) == RS && TextOdds.spell(last & 0xFF, next & 0xFF) ? earned : 0;
           characters++;
+          controls += TextOdds.isControl(next & 0xFF) ? 1 : 0;
           judged++;
         }
       }
@@ -77,6 +81,7 @@ public record Score(
         words,
         judged,
         characters,
+        controls,
         (state & Grammar.FUNCTION_SET) != 0,
         (state & Grammar.DISPLAY_ON) != 0);
   }

@@ -130,6 +130,10 @@ final class TextOdds {
     return code >= ' ' && code <= '~' ? Math.max(bits, -3) : bits;
   }
 
+  static boolean isControl(int code) {
+    return KIND[code] == CONTROL;
+  }
+
   static boolean wantsVowel(int previous, int code) {
     return KIND[code] <= LOWER && !isAmong(VOWELS, code) && !isAmong(VOWELS, previous);
   }

@@ -17,6 +17,7 @@ import dev.comseg.bench.traffic.RandomTraffic;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,16 +96,32 @@ class WireCheckTest {
   void aLiveDriverThatCallsAnotherAddressIsToldBoth() {
     Rig rig = new Rig(Setup.of(Chip.HD44780).withBus(Bus.PCF8574).withI2cAddress(0x3F));
     rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
-    for (String pair : (i2c("010011101") + " ").repeat(4).strip().split(" ", -1)) {
-      int levels = (pair.charAt(0) - '0') * Lines.SCL | (pair.charAt(1) - '0') * Lines.SDA;
-      rig.board().timeline().pass(Time.us(5));
-      rig.board().connector().drive(Lines.SCL | Lines.SDA, levels);
-    }
+    IntStream.of(0x27, 0x27, 0x27, 0x27).forEach(address -> call(rig, address));
 
     Finding cause = Causes.of(rig.checks().findings()).cause().orElseThrow();
     assertThat(cause.rule()).isEqualTo(Rule.NO_ACKNOWLEDGE);
     assertThat(cause.message()).contains("27", "4 times");
     assertThat(cause.cure()).contains("answers at 3F");
+  }
+
+  @Test
+  void aScanOfTheBusIsNoFault() {
+    Rig rig = new Rig(Setup.of(Chip.HD44780).withBus(Bus.PCF8574));
+    rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
+
+    IntStream.range(0x28, 0x40).forEach(address -> call(rig, address));
+
+    assertThat(rig.checks().findings()).noneMatch(one -> OF_THE_WIRES.contains(one.rule()));
+  }
+
+  /** Sends an address for a write, and leaves SDA to whoever answers. */
+  private static void call(Rig rig, int address) {
+    for (String pair :
+        i2c(Integer.toBinaryString(0x80 | address).substring(1) + "01").split(" ", -1)) {
+      int levels = (pair.charAt(0) - '0') * Lines.SCL | (pair.charAt(1) - '0') * Lines.SDA;
+      rig.board().timeline().pass(Time.us(5));
+      rig.board().connector().drive(Lines.SCL | Lines.SDA, levels);
+    }
   }
 
   /** Returns SCL and SDA, in pairs, for a START, some bits and a STOP. */

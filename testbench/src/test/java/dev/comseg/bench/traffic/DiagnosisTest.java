@@ -46,6 +46,16 @@ class DiagnosisTest {
   }
 
   @Test
+  void theStartUpAloneShowsACrossingWhereTheTextIsNoWords() {
+    RandomTraffic traffic =
+        new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06).text("X7Q2-K9 zz81 qk");
+
+    assertThat(
+            verdict(traffic, false, Injection.crossed(0, 1).apply()).orElseThrow().meant().values())
+        .isEqualTo(traffic.strobes());
+  }
+
+  @Test
   void textAfterAForgottenAddressIsTheFirmwaresFaultAndNotDb7s() {
     RandomTraffic traffic = new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06, 0x40);
     traffic.text("\u0004\u000E\u001F\u0004\u0004\u0004\u0004\u0000").text("Going up to floor six");

@@ -22,7 +22,7 @@ final class Claims {
 
   private record Claim(int channel, ChannelName name) {}
 
-  private final boolean judgesClocks;
+  private final Set<String> lacking;
   private final Channels channels;
   private final Map<String, Integer> given;
 
@@ -32,7 +32,7 @@ final class Claims {
   private final Comparator<Claim> likelier;
 
   Claims(Channels channels, Request request) {
-    judgesClocks = request.judgesClocks();
+    lacking = request.lacking();
     this.channels = channels;
     given = channels.assigned(request.map());
     Map<String, Set<String>> rolesInScope = new HashMap<>();
@@ -144,10 +144,9 @@ final class Claims {
     if (roles.containsKey("E")) {
       optional.add(Roles.E2);
     }
-    if (judgesClocks) {
-      optional.add(Roles.OSC1);
-      optional.addAll(has("CL1") && has("CL2") ? Roles.EXTENSION : List.of());
-    }
+    optional.add(Roles.OSC1);
+    optional.addAll(has("CL1") && has("CL2") ? Roles.EXTENSION : List.of());
+    optional.removeAll(lacking);
     for (String role : optional) {
       Claim claim = first(role);
       boolean belongs =

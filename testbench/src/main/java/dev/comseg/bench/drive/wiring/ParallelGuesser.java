@@ -5,6 +5,7 @@ import static dev.comseg.bench.traffic.Pinout.STROBE;
 
 import dev.comseg.bench.Bus;
 import dev.comseg.bench.bus.Lines;
+import dev.comseg.bench.traffic.DamagedBus;
 import dev.comseg.bench.traffic.Diagnosis;
 import dev.comseg.bench.traffic.LevelLog;
 import dev.comseg.bench.traffic.PinSearch;
@@ -36,6 +37,16 @@ record ParallelGuesser(Sample sample, Claims claims, Request request) {
     PinSearch.Fit rival = found.rival();
     return withSecondStrobe(found.best())
         .tiedWith(rival == null ? null : guessOf(rival.pinout(), rival.score()));
+  }
+
+  /** Returns a wiring that is sane once a fault is undone. The checks will name the fault. */
+  @Nullable Guess damaged() {
+    if (!request.buses().contains(Bus.M6800_4)) {
+      return null;
+    }
+    return DamagedBus.find(activity(), allowed(/* heedNames= */ true, "E"))
+        .map(fit -> guessOf(fit.pinout(), fit.score()))
+        .orElse(null);
   }
 
   /** Names stand unless activity does clearly better, and firm ones even if they show a fault. */
@@ -86,17 +97,22 @@ record ParallelGuesser(Sample sample, Claims claims, Request request) {
     if (!on6800 && !on8080) {
       return Optional.empty();
     }
+    long[] allowed = allowed(heedNames, on6800 ? "E" : "WRB");
+    return PinSearch.of(activity(), allowed, on6800, on8080)
+        .filter(found -> request.buses().contains(busOf(found.best().pinout())));
+  }
+
+  private long[] allowed(boolean heedNames, String strobe) {
     long spare = sample.spare(ROLES);
     long[] allowed = new long[Pinout.PINS];
     for (int pin = 0; pin < Pinout.PINS; pin++) {
-      String role = pin == STROBE && !on6800 ? "WRB" : ROLES.get(pin);
+      String role = pin == STROBE ? strobe : ROLES.get(pin);
       allowed[pin] = heedNames ? sample.allowed(role, spare) : sample.all();
     }
     if (!offers(Bus.M6800_8, Bus.I8080_8)) {
       Arrays.fill(allowed, 0, 4, 0);
     }
-    return PinSearch.of(activity(), allowed, on6800, on8080)
-        .filter(found -> request.buses().contains(busOf(found.best().pinout())));
+    return allowed;
   }
 
   /** Another strobe that reads another text from the same lines is a second controller's. */

@@ -24,8 +24,9 @@ final class Sample implements Capture.Sink {
   private final Claims claims;
   private final List<Integer> probed;
   private final Predicate<Sample> suffices;
-  private final LevelLog activity = new LevelLog(CHANGES_A_CHANNEL);
+  private final LevelLog activity = new LevelLog(CHANGES_A_CHANNEL).droppingClocks();
   private int taken;
+  private int seen;
   private int nextLook = FIRST_LOOK;
 
   private Sample(Claims claims, Predicate<Sample> suffices) {
@@ -53,7 +54,9 @@ final class Sample implements Capture.Sink {
     activity.add(ps, high | unknown);
     if (++taken == nextLook || activity.isFull()) {
       nextLook *= 4;
-      if (suffices.test(this) || activity.isFull() || taken == LAST_LOOK) {
+      boolean isNews = activity.size() != seen;
+      seen = activity.size();
+      if ((isNews && suffices.test(this)) || activity.isFull() || taken == LAST_LOOK) {
         throw new Enough();
       }
     }

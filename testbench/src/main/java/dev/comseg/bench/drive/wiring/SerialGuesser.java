@@ -28,7 +28,7 @@ record SerialGuesser(Sample sample, Claims claims, Request request) {
   @Nullable Guess guess() {
     LevelLog activity = sample.activity();
     long spare = sample.spare(ROLES);
-    long moving = activity.changing(1);
+    long moving = activity.changing(1) & ~activity.clocks();
     long clocks = sample.allowed("SCL", spare) & activity.changing(FEWEST_CLOCK_CHANGES);
     String select = claims.isFirm("RCLK") ? "RCLK" : "CSB";
     // Each controller in a dump has a select of this name, and the likeliest is the first's.

@@ -11,6 +11,7 @@ import dev.comseg.waves.read.Capture.Channel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,7 @@ public final class WiringFinder {
         guess = pins.guess(null);
       }
       lastResort = guess == null && !parallel ? i2c.likeliest() : null;
+      lastResort = guess == null && lastResort == null ? pins.damaged() : lastResort;
     }
     return guess != null
         && guess.rival() == null
@@ -190,7 +192,18 @@ public final class WiringFinder {
         found.address(),
         found.adapterPins(),
         inferred,
-        found.remarks());
+        remarksOn(found));
+  }
+
+  /** Four channels called DB0..DB3 may be a design's own numbering, or the commonest miswiring. */
+  private List<String> remarksOn(Guess found) {
+    Integer top = found.channels().get("DB7");
+    return top != null && channels.label(top).toUpperCase(Locale.ROOT).endsWith("DB3")
+        ? found
+            .remarking(
+                "The channels DB0..DB3 are taken for the display's DB4..DB7. If the wires really go to its DB0..DB3, move them: a 4-bit bus uses the upper lines.")
+            .remarks()
+        : found.remarks();
   }
 
   private String option(Guess found) {

@@ -13,6 +13,8 @@ import dev.comseg.bench.board.Plan;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.drive.host.Host;
 import dev.comseg.bench.run.Rig;
+import dev.comseg.bench.run.Settings;
+import dev.comseg.bench.traffic.Injection;
 import dev.comseg.bench.traffic.RandomTraffic;
 import dev.comseg.waves.read.Capture;
 import dev.comseg.waves.read.Capture.Channel;
@@ -190,6 +192,42 @@ class WiringFinderTest {
     assertThat(wiring.labels()).containsEntry("E1", "D2").containsEntry("E2", "D0");
     assertThat(String.join(" ", wiring.on(Setup.of(Chip.HD44780)).remarks()))
         .contains("\"D0\" is a second E", "ignored");
+  }
+
+  @Test
+  void aDesignsClockAndCounterDoNotCrowdOutTheBus() {
+    List<long[]> samples = new ArrayList<>();
+    for (int tick = 0; tick < 1_200_000; tick++) {
+      samples.add(new long[] {tick, (tick & 0x3F) << 16});
+    }
+    for (long[] sample : timed(RandomTraffic.typical(new Random(4), true).levels())) {
+      samples.add(new long[] {2_000_000 + sample[0], sample[1]});
+    }
+    List<Integer> lines = List.of(16, 17, 18, 19, 20, 21, 8, 10, 4, 5, 6, 7);
+
+    assertThat(find(probes(12), ANY_BUS, new Probes(samples, lines)).labels().values())
+        .containsExactly("D6", "D7", "D8", "D9", "D10", "D11");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, true", "5, false", "7, false", "8, false"})
+  void fourNamelessWiresAreFoundThoughALineIsStuck(int pin, boolean high) {
+    List<Integer> levels = RandomTraffic.typical(new Random(pin), true).levels();
+    levels.replaceAll(Injection.stuck(pin, high).apply()::applyAsInt);
+
+    Wiring wiring = find(probes(6), ANY_BUS, new Probes(timed(levels), List.of(6, 10, 4, 8, 7, 5)));
+
+    assertThat(wiring.labels().values()).containsExactly("D3", "D1", "D2", "D5", "D0", "D4");
+  }
+
+  @Test
+  void aChipWithNoSelectOrResetLeavesChannelsOfThoseNamesAlone() {
+    Request request = Request.of(new Settings().add("chip", "hd44780", ""), List.of(), "");
+    List<Channel> channels = named("tb.rs tb.en tb.cs tb.rst_n tb.db[7:4]");
+
+    Wiring wiring = WiringFinder.find("", channels, request, (probed, sink) -> {});
+
+    assertThat(wiring.labels()).containsOnlyKeys("RS", "E", "DB4", "DB5", "DB6", "DB7");
   }
 
   private static Wiring find(

@@ -103,7 +103,7 @@ class ScriptTest {
       delimiter = '|',
       textBlock =
           """
-          chip hd44780                 | 1 | rs0012, ws0010, rw1067
+          chip ssd1306                 | 1 | rs0012, ws0010, rw1067
           chpi ws0010; chip ws0010     | 1 | is not a statement
           chip ws0010; bus i2c         | 1 | has no i2c bus
           chip rw1067; panel 40x2      | 1 | DB0..DB3

@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CosimTest {
   private static final Path POLLING = Outside.projectRoot().resolve("examples/cosim/polling.v");
@@ -68,19 +70,22 @@ class CosimTest {
     assertThat(run.rules("error")).isEmpty();
   }
 
-  @Test
-  void aDataLineThatNeverMovesStaysWithItsPort() throws IOException {
+  /** DB7 stays at 0, like several other ports. The second start-up tells even less. */
+  @ParameterizedTest
+  @ValueSource(strings = {"38_38_38_0C_01_06", "38_38_38_0C_06_02"})
+  void aDataLineThatNeverMovesStaysWithItsPort(String bytes) throws IOException {
     Path file =
         write(
             """
             module top(input clk, output ready, done, output [7:0] q, output rs, rw, en);
-              wire [47:0] bytes = 48'h38_38_38_0C_01_06;
+              wire [47:0] bytes = 48'hBYTES;
               reg [14:0] n = 0;
               always @(posedge clk) if (n < 6 << 12) n <= n + 1;
               assign {ready, done, rs, rw} = {n[14:12] == 6, 3'b0};
               assign q = bytes[47 - 8 * n[14:12] -: 8], en = n[11:10] == 2;
             endmodule
-            """);
+            """
+                .replace("BYTES", bytes));
 
     Run run = cosim(file, "--clock", "1MHz");
 

@@ -54,10 +54,14 @@ final class Driver {
     } catch (UndecidedWiring e) {
       List<String> bytes =
           portNames().distinct().filter(port -> widthOf(port) == Byte.SIZE).toList();
-      if (!e.isTie() || !request.map().isEmpty() || bytes.size() != 1) {
+      if (!request.map().isEmpty() || bytes.size() != 1) {
         throw e;
       }
-      return search(name, request.with("DB=" + bytes.get(0)), time);
+      try {
+        return search(name, request.with("DB=" + bytes.get(0)), time);
+      } catch (UndecidedWiring stillOpen) {
+        throw e; // the port may be no data bus at all
+      }
     }
     boolean guessed = found.inferred() && request.map().isEmpty();
     Optional<String> bus = guessed ? dataPort(found) : Optional.empty();

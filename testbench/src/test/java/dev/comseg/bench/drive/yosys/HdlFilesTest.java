@@ -161,6 +161,42 @@ class HdlFilesTest {
     assertThat(m.probe("y").get()).isEqualTo(78);
   }
 
+  /** No operator of Verilog makes these; technology mapping does. */
+  @Test
+  void mappedCellsComputeWhatYosyssManualSays() throws IOException {
+    write(
+        "m.v",
+        """
+        module m(input a, b, s, output [6:0] y);
+          \\$_NAND_ g0(.A(a), .B(b), .Y(y[0]));
+          \\$_NOR_ g1(.A(a), .B(b), .Y(y[1]));
+          \\$_ANDNOT_ g2(.A(a), .B(b), .Y(y[2]));
+          \\$_ORNOT_ g3(.A(a), .B(b), .Y(y[3]));
+          \\$_NMUX_ g4(.A(a), .B(b), .S(s), .Y(y[4]));
+          \\$lut #(.WIDTH(3), .LUT(8'hB4)) g5(.A({s, b, a}), .Y(y[5]));
+          \\$bmux #(.WIDTH(1), .S_WIDTH(3)) g6(.A(8'h2E), .S({s, b, a}), .Y(y[6]));
+        endmodule
+        """);
+    Outside.run(folder, "yosys", "-q", "-p", "read_verilog -icells m.v; write_json m.json")
+        .succeeded();
+    Simulation m = simulate(folder.resolve("m.json"));
+
+    for (int row = 0; row < 8; row++) {
+      int a = row & 1;
+      int b = row >> 1 & 1;
+      int s = row >> 2;
+      m.probe("a").set(a);
+      m.probe("b").set(b);
+      m.probe("s").set(s);
+      int[] bits = {
+        ~(a & b), ~(a | b), a & ~b, a | ~b, ~(s == 1 ? b : a), 0xB4 >> row, 0x2E >> row
+      };
+      for (int i = 0; i < bits.length; i++) {
+        assertThat(m.probe("y").get() >> i & 1).as("g%d in row %d", i, row).isEqualTo(bits[i] & 1);
+      }
+    }
+  }
+
   @Test
   void aToolThatNeverEndsIsStopped() throws IOException {
     Path file =

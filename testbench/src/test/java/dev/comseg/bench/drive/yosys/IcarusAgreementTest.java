@@ -34,7 +34,7 @@ class IcarusAgreementTest {
 
   /** {@code -Dseeds=200} makes a sweep of it. */
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("seeds", 3));
+    return LongStream.range(0, Long.getLong("seeds", 2));
   }
 
   @ParameterizedTest

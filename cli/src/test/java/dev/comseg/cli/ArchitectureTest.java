@@ -126,7 +126,7 @@ class ArchitectureTest {
     }
     return switch (fileOf(type.getBaseComponentType()).getSimpleName()) {
       case "Chip", "Setup" -> "setup";
-      case "Bench", "Waveforms" -> "front";
+      case "Bench", "PanelBench", "Hdl", "Waveforms" -> "front";
       default -> "values";
     };
   }

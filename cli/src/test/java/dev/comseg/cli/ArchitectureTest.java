@@ -83,7 +83,7 @@ class ArchitectureTest {
         .check(SHIPPED);
   }
 
-  /** A comparison and a switch both read the constants. The one other use is a default. */
+  /** A comparison and a switch both read the constants. The two other uses are defaults. */
   @Test
   void onlyTheProfilesKnowWhichChipIsWhich() {
     Set<String> askers = new TreeSet<>();
@@ -97,7 +97,7 @@ class ArchitectureTest {
 
     assertThat(askers)
         .filteredOn(name -> !name.startsWith(BENCH + ".chip."))
-        .containsExactly(ListCommand.class.getName());
+        .containsExactly(HeadStart.class.getName(), ListCommand.class.getName());
   }
 
   @Test

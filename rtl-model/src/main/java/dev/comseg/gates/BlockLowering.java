@@ -110,7 +110,7 @@ final class BlockLowering {
                 write.ram(), reached, bitsOf(write.address()), bitsOf(write.value())));
       } else if (statement instanceof Statement.If branch) {
         Node condition = bitsOf(branch.condition()).get(0);
-        Map<Net, List<Node>> then = new HashMap<>(next);
+        Map<Net, List<Node>> then = new LinkedHashMap<>(next);
         execute(branch.then(), logic.and(reached, condition), then, writes);
         execute(branch.otherwise(), logic.and(reached, logic.not(condition)), next, writes);
         next.replaceAll(

@@ -3,14 +3,30 @@ package dev.comseg.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.chips.ChipDesign;
+import dev.comseg.chips.font.CharacterRom;
+import dev.comseg.netlist.Internals;
+import dev.comseg.rtl.Design;
+import dev.comseg.verilog.VerilogDesign;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ChipGatesTest {
+  @Test
+  void aDesignGivesTheSameGatesEachTime() {
+    assertThat(gatesOfAnRs0012()).isEqualTo(gatesOfAnRs0012());
+  }
+
+  private static Map<String, String> gatesOfAnRs0012() {
+    Design chip = ChipDesign.RS0012.design(CharacterRom.builtIn());
+    return VerilogDesign.ofGates(Internals.netlistOf(chip)).files();
+  }
+
   @ParameterizedTest
   @EnumSource
   void everySignalOfTheGatesMatchesTheRtlUnderRandomPins(ChipDesign chip) {

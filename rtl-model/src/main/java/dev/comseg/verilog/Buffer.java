@@ -16,26 +16,25 @@ record Buffer(Net source, Role role, @Nullable Net powerOn) {
 
   /** What the net is used as. */
   enum Role {
-    RISE("rise", "rising_clock_buffer", "clock_buffer.v", "1'b1"),
-    FALL("fall", "falling_clock_buffer", "clock_buffer.v", "1'b0"),
-    RESET("buffered", "reset_buffer", "reset_buffer.v", "1'b1");
+    RISE("rise", "rising_clock_buffer", "clock_buffer.v"),
+    FALL("fall", "falling_clock_buffer", "clock_buffer.v"),
+    RESET("buffered", "reset_buffer", "reset_buffer.v");
 
     /** Tells the buffer's output from its input, where a module has both. */
     final String suffix;
 
     final String cell;
     private final String template;
-    private final String activeLevel;
 
-    Role(String suffix, String cell, String template, String activeLevel) {
+    Role(String suffix, String cell, String template) {
       this.suffix = suffix;
       this.cell = cell;
       this.template = template;
-      this.activeLevel = activeLevel;
     }
 
-    String moduleText(String module) {
-      return Template.load(template, Map.of("module", module, "active", activeLevel));
+    /** Takes the name of the top block's instance of the power-on reset cell. */
+    String moduleText(String module, String powerOnCell) {
+      return Template.load(template, Map.of("module", module, "cell", powerOnCell));
     }
   }
 }

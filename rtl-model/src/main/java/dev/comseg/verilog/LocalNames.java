@@ -58,7 +58,7 @@ final class LocalNames {
     return names.claim(wish);
   }
 
-  /** As {@link #fresh}, but the same each time: for a name that is local to each initial block. */
+  /** As {@link #fresh}, but the same each time: for a name that several places use. */
   String shared(String wish) {
     return given.computeIfAbsent(wish, unused -> fresh(wish));
   }

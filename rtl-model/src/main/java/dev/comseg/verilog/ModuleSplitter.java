@@ -70,8 +70,10 @@ final class ModuleSplitter {
     Rewriter rewriter = in(process.scope());
     Clocking clocking = process.clocking();
     Net clock = bufferedClock(clocking);
-    Net ownReset = clocking.reset() == null ? null : buffer(clocking.reset(), Buffer.Role.RESET);
-    Net reset = ownReset == null ? Objects.requireNonNull(powerOn) : ownReset;
+    Net reset =
+        clocking.reset() == null
+            ? Objects.requireNonNull(powerOn)
+            : buffer(clocking.reset(), Buffer.Role.RESET);
     Clocking events = new Clocking(clock, clocking.rising(), reset);
 
     List<Statement> resetting = new ArrayList<>();
@@ -83,11 +85,7 @@ final class ModuleSplitter {
     add(rewriter.block, events, process.registers(), branch(reset, resetting, running));
     // A memory has no asynchronous reset, so its write port needs an always block of its own.
     List<Statement> writes = lower(rewriter, process.body(), Statement.Write.class);
-    add(
-        rewriter.block,
-        new Clocking(clock, clocking.rising(), ownReset),
-        List.of(),
-        ownReset == null ? writes : branch(ownReset, List.of(), writes));
+    add(rewriter.block, events, List.of(), branch(reset, List.of(), writes));
   }
 
   /** Lowers the statements of one kind, with the conditions around them. */

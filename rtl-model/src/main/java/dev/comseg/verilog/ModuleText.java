@@ -133,7 +133,7 @@ final class ModuleText {
     }
     return Syntax.instance(
         naming.moduleOf(cell),
-        names.fresh("power_on_reset"),
+        names.shared(PowerOnReset.INSTANCE),
         List.of(".clk(" + names.of(cell.clock()) + ")", ".por(" + names.of(cell.pulse()) + ")"));
   }
 

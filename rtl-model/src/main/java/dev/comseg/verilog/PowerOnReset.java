@@ -19,6 +19,8 @@ import java.util.Map;
  * @param clock what ends the pulse on an FPGA
  */
 record PowerOnReset(Net pulse, Net clock) {
+  static final String INSTANCE = "power_on_reset";
+
   /** Of the clocks that reset cannot stop, returns an oscillator, or else the one most used. */
   static Clocking clockOf(Netlist netlist) {
     Map<Net, Integer> flipFlops = new HashMap<>();

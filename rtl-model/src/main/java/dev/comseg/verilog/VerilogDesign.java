@@ -47,7 +47,12 @@ public final class VerilogDesign {
 
     add(topModule, new PadRing(netlist, ports(), this::portName).print(topModule, coreModule()));
     printAll(ports);
-    roles.forEach(role -> add(naming.moduleOf(role), role.moduleText(naming.moduleOf(role))));
+    roles.forEach(
+        role ->
+            add(
+                naming.moduleOf(role),
+                role.moduleText(
+                    naming.moduleOf(role), naming.namesIn(top).shared(PowerOnReset.INSTANCE))));
     if (powerOn != null) {
       add(naming.moduleOf(powerOn), PowerOnReset.moduleText(naming.moduleOf(powerOn)));
     }

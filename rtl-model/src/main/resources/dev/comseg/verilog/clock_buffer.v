@@ -9,8 +9,7 @@ module ${module} (
 `ifdef SYNTHESIS
   always @* out = in;
 `elsif VERILATOR
-  // Logic always settles before an edge acts here. Start as if the edge had already come.
-  initial out = ${active};
+  // Logic always settles before an edge acts here, and the power-on reset covers time 0.
   always @* out = in;
 `else
   reg level;

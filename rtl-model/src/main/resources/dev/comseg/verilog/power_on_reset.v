@@ -14,12 +14,15 @@ module ${module} (
   always @(posedge clk) awake <= {awake[0], 1'b1};
   always @* por = !awake[1];
 `elsif VERILATOR
-  // There may be no delays here, so each edge of the pulse makes the next.
-  reg begun, ended;
-  initial {begun, ended, por} = 3'b000;
-  always @* por = !ended;
-  always @(posedge por) begun <= 1'b1;
-  always @(posedge begun) ended <= 1'b1;
+  // There may be no delays here, so each step of the pulse makes the next. A reset acts on its
+  // level, but is simulated by its edge, and one that starts high may have none. So halfway
+  // through, every reset dips.
+  reg [2:0] step;
+  reg turn;
+  initial step = 3'd0;
+  always @(turn) if (step != 3'd7) {step, turn} <= {step + 3'd1, !turn};
+  wire dip = step == 3'd3;
+  always @* por = step != 3'd7 && !dip;
   wire unused = clk;
 `else
   initial begin

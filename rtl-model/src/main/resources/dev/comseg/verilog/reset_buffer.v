@@ -8,9 +8,7 @@ module ${module} (
 `ifdef SYNTHESIS
   always @* out = in || por;
 `elsif VERILATOR
-  // A reset acts on its level, but is simulated by its edge. So one that starts high must rise.
-  initial out = 1'b0;
-  always @* out = in || por;
+  always @* out = (in || por) && !${cell}.dip;
 `else
   always begin
     #0;  // the logic settles

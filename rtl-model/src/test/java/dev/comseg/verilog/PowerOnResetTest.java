@@ -41,7 +41,7 @@ class PowerOnResetTest {
 
       assertThat(files.remove(chip.id() + "_power_on_reset.v")).isNotNull();
       assertThat(files.values().stream().flatMap(String::lines))
-          .noneMatch(line -> line.matches(" *(output )?reg .*=.*"))
+          .noneMatch(line -> line.matches(" *((output )?reg|initial) .*=.*"))
           .filteredOn(line -> line.contains("lint_off"))
           .allMatch(line -> line.endsWith("SYNCASYNCNET"));
     }

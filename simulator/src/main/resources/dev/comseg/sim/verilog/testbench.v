@@ -45,6 +45,8 @@ ${comparisons}
   // Between steps, no output may move.
   always @(outputs) if (!settling) compare;
 
+  // Newer Verilators cannot tell that no delay below is 0.
+  // verilator lint_off ZERODLY
   integer file;
   reg [8*256-1:0] named;
   reg [63:0] start, span, count, i, done, due;
@@ -87,6 +89,7 @@ ${comparisons}
     $finish;
   end
 
+  // verilator lint_on ZERODLY
 endmodule
 
 `default_nettype wire

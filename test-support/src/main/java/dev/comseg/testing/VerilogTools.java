@@ -24,7 +24,10 @@ public final class VerilogTools {
     return Outside.run(folder, "vvp", "-n", "run.vvp");
   }
 
-  /** Simulates with Verilator, which is for long runs: it first compiles for some seconds. */
+  /**
+   * Simulates with Verilator, which is for long runs: it first compiles for some seconds. What has
+   * no initial value starts at random.
+   */
   public static Outside.Result verilator(Path folder) {
     Outside.needs("verilator", "make", "g++");
     // In one piece, so that the headers are compiled once.
@@ -32,7 +35,11 @@ public final class VerilogTools {
     String top = testbenchIn(folder);
     onSources(folder, "verilator", "--binary", "-MAKEFLAGS", unoptimised, "--top-module", top)
         .succeeded();
-    return Outside.run(folder, folder.toAbsolutePath().resolve("obj_dir/V" + top).toString());
+    return Outside.run(
+        folder,
+        folder.toAbsolutePath().resolve("obj_dir/V" + top).toString(),
+        "+verilator+rand+reset+2",
+        "+verilator+seed+1");
   }
 
   /** Lints a module and all below it with Verilator, with every warning on. */

@@ -20,15 +20,13 @@ public final class DamagedBus {
 
   private record Order(Pinout pinout, BusBytes meant) {}
 
-  private final LevelLog start = new LevelLog(FIRST_SAMPLES);
+  private final LevelLog start;
   private final long[] allowed;
   private final List<Order> orders = new ArrayList<>();
 
   private DamagedBus(LevelLog activity, long[] allowed) {
     this.allowed = allowed;
-    for (int i = 0; i < Math.min(activity.size(), FIRST_SAMPLES); i++) {
-      start.add(i, activity.sample(i));
-    }
+    start = activity.first(FIRST_SAMPLES);
   }
 
   /** Takes the channels that each pin may be on, as {@link PinSearch} does. */

@@ -19,6 +19,9 @@ public final class Diagnosis {
   /** A strobe that stands still is suspect once the other lines have changed so often. */
   private static final int BUSY_CHANGES = 12;
 
+  private static final int FIRST_SAMPLES = 600;
+  private static final int ENOUGH_TEXT = 24;
+
   /** What undoing a fault must gain, in bits: in all, or in the start-up alone. */
   private static final double GAIN = 12;
 
@@ -66,6 +69,16 @@ public final class Diagnosis {
 
   /** Returns nothing for healthy traffic, and for traffic that no one fault explains. */
   public Optional<Verdict> verdict() {
+    // A healthy run should not pay for undoing faults in thousands of bytes.
+    if (activity.size() > FIRST_SAMPLES) {
+      Diagnosis start = new Diagnosis(activity.first(FIRST_SAMPLES), wired);
+      int enough = Math.min(ENOUGH_TEXT, received.score().characters());
+      if (enough > 0
+          && start.received.score().characters() >= enough
+          && start.verdict().isEmpty()) {
+        return Optional.empty();
+      }
+    }
     candidates.clear();
     for (int pin = wired.lowestPin(); pin < STROBE; pin++) {
       if (movesWithStrobe(wired.channel(pin))) {
@@ -168,16 +181,27 @@ public final class Diagnosis {
     candidates.add(new Verdict(fault, received, BusBytes.of(repair.bytes(), strobes.isFourBit())));
   }
 
+  /** Tries the commonest slips one by one, since text that is no words can mislead a search. */
   private void suspectCrossed() {
     Score score = received.score();
-    // On four wires a start-up uses every line, and on eight the text must vouch for some.
-    boolean vouched =
-        strobes.isFourBit()
-            ? score.characters() > 0
-            : score.bitsPerCharacter() >= 3 && score.words() >= 40 && !hasReads();
-    if (score.opening() >= WHOLE_START_UP && vouched) {
-      return; // too good to be bettered, which spares healthy runs the search
+    boolean startsWell = score.opening() >= WHOLE_START_UP && score.characters() > 0;
+    if (startsWell && strobes.isFourBit()) {
+      return; // on four wires a start-up uses every line
     }
+    Pinout reversed = wired;
+    for (int pin = wired.lowestPin(); pin < RS; pin++) {
+      reversed = reversed.with(pin, wired.channel(wired.lowestPin() + 7 - pin));
+      for (int other = pin + 1; other <= RS; other++) {
+        suspect(wired.with(pin, wired.channel(other)));
+      }
+    }
+    suspect(reversed);
+    if (!startsWell || hasReads() || likeliest() != null) {
+      searchAllOrders();
+    }
+  }
+
+  private void searchAllOrders() {
     long lines = 0;
     for (int pin = 0; pin < Pinout.PINS; pin++) {
       lines |= wired.channel(pin) == NONE ? 0 : 1L << wired.channel(pin);
@@ -185,17 +209,8 @@ public final class Diagnosis {
     long[] allowed = new long[Pinout.PINS];
     Arrays.fill(allowed, wired.lowestPin(), Pinout.PINS, lines);
     boolean rising = wired.latchesOnRise();
-    Optional<PinSearch.Result> found = PinSearch.of(activity, allowed, !rising, rising);
-    found.ifPresent(result -> suspect(fewestMoves(result.best().pinout())));
-    // Text that is no words can lead the search astray, so the commonest slips are tried besides.
-    Pinout reversed = wired;
-    for (int pin = wired.lowestPin(); pin < RS; pin++) {
-      reversed = reversed.with(pin, wired.channel(wired.lowestPin() + 7 - pin));
-      for (int other = pin + 1; other < RS; other++) {
-        suspect(wired.with(pin, wired.channel(other)));
-      }
-    }
-    suspect(reversed);
+    PinSearch.of(activity, allowed, !rising, rising)
+        .ifPresent(result -> suspect(fewestMoves(result.best().pinout())));
   }
 
   private void suspect(Pinout meant) {

@@ -66,6 +66,15 @@ public final class LevelLog {
     lastTime = time;
   }
 
+  /** Returns the first samples alone, without their times. */
+  LevelLog first(int count) {
+    LevelLog start = new LevelLog(count);
+    for (int i = 0; i < Math.min(size, count); i++) {
+      start.add(i, samples[i]);
+    }
+    return start;
+  }
+
   public boolean isFull() {
     return size >= SHARES * share;
   }

@@ -56,6 +56,18 @@ class DiagnosisTest {
   }
 
   @Test
+  void aLongRunIsRepairedToItsEnd() {
+    RandomTraffic traffic = new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06);
+    for (int count = 0; count < 40; count++) {
+      traffic.command(0x80).text("Waiting for card " + count);
+    }
+
+    assertThat(
+            verdict(traffic, false, Injection.crossed(4, 5).apply()).orElseThrow().meant().values())
+        .isEqualTo(traffic.strobes());
+  }
+
+  @Test
   void textAfterAForgottenAddressIsTheFirmwaresFaultAndNotDb7s() {
     RandomTraffic traffic = new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06, 0x40);
     traffic.text("\u0004\u000E\u001F\u0004\u0004\u0004\u0004\u0000").text("Going up to floor six");

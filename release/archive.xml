@@ -50,7 +50,7 @@
       <excludes>
         <exclude>examples/pom.xml</exclude>
         <exclude>**/target/**</exclude>
-        <exclude>**/out/**</exclude>
+        <exclude>examples/**/out/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

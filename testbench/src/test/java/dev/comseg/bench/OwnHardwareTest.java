@@ -127,4 +127,21 @@ class OwnHardwareTest {
         .isThrownBy(() -> PanelBench.of(stairs, 1_000, Panel.of("1x1")))
         .withMessage("a 1x1 panel has 5 seg lines, but stairs.seg has 3");
   }
+
+  @Test
+  void aScanThatStandsStillIsGivenUpAfterASecond() {
+    Design unfinished =
+        Design.of(
+            "unfinished",
+            top -> {
+              Register clocks = top.on(Domain.rising(top.input("clk", 1))).register("clocks", 32);
+              clocks.set(clocks.plus(1));
+              top.output("com", Signal.constant(0, 8));
+              top.output("seg", Signal.constant(0, 5));
+            });
+    PanelBench bench = PanelBench.of(unfinished, 50_000, Panel.of("1x1"));
+
+    assertThat(bench.screen().frameRate()).isZero();
+    assertThat(bench.probe("clocks").value()).isEqualTo(50_000);
+  }
 }

@@ -5,6 +5,7 @@ import static dev.comseg.bench.profile.DotMap.CELL_WIDTH;
 
 import dev.comseg.bench.Panel;
 import dev.comseg.bench.Screen;
+import dev.comseg.bench.Time;
 import dev.comseg.bench.profile.Technology;
 import dev.comseg.chips.font.CharacterRom;
 import dev.comseg.chips.font.FontTable;
@@ -18,7 +19,10 @@ public final class BareGlass {
   private static final int MOST_COM_LINES = 32;
   private static final int MOST_SEG_LINES = 128;
 
-  /** A scan that takes more clocks than this for three frames is taken to stand still. */
+  /** A scan that gives no frame in this time, held between these counts of clocks, stands still. */
+  private static final long PATIENCE = Time.ms(1000);
+
+  private static final long FEWEST_CLOCKS = 10_000;
   private static final long MOST_CLOCKS = 10_000_000;
 
   private final Simulation simulation;
@@ -67,8 +71,8 @@ public final class BareGlass {
           }
         };
     frameListeners.add(stop);
-    simulation.runUntil(
-        simulation.now() + Math.min(clockPeriod, Long.MAX_VALUE / 100 / MOST_CLOCKS) * MOST_CLOCKS);
+    long clocks = Math.max(FEWEST_CLOCKS, Math.min(PATIENCE / clockPeriod, MOST_CLOCKS));
+    simulation.runUntil(simulation.now() + clocks * clockPeriod);
     frameListeners.remove(stop);
     if (!watcher.hasFrameFrom(firstFreshLine)) {
       watcher.freeze(/* dark= */ false);

@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>comseg</name>
-  <description>An RTL- and gate-level simulator of the RS0012, WS0010 and RW1067 display controllers.</description>
+  <description>An RTL- and gate-level simulator of the HD44780, ST7066U, RS0012, WS0010 and RW1067 display controllers.</description>
 
   <licenses>
     <license>
@@ -36,6 +36,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <excludedGroups>slow</excludedGroups>
     <!-- The last releases of these two that run on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -152,7 +153,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=300000 -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -172,6 +174,20 @@
   </build>
 
   <profiles>
+    <!-- -Dslow runs the tests marked @Slow, and no others. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
+
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>

@@ -40,6 +40,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests look for scratch folders left behind, so no other program may share theirs. -->
+          <forkCount>1</forkCount>
           <argLine>-XX:+UseSerialGC "-Djava.io.tmpdir=${project.build.directory}"</argLine>
         </configuration>
       </plugin>

@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point. Whatever goes wrong ends here, as one message and exit status 2. */
 @Command(
     name = "comseg",
-    description = "Simulates the RS0012, WS0010 and RW1067 display controllers, pin by pin.",
+    description = "Simulates character-display controllers, pin by pin: the HD44780 and its kin.",
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.chips.ChipDesign;
 import dev.comseg.testing.Outside;
+import dev.comseg.testing.Slow;
 import dev.comseg.testing.VerilogTools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,6 +62,7 @@ class FpgaTest {
 
   /** One test, since synthesis takes most of its time. */
   @Test
+  @Slow
   void makeGivesABitstreamWhoseNetlistKeepsInStepPadsIncluded() throws IOException {
     Outside.needs("make", "yosys", "nextpnr-ice40", "icepack", "iverilog");
     Path script = Files.writeString(folder.resolve("run.bench"), SCRIPT);

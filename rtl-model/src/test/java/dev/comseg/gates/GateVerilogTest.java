@@ -18,6 +18,7 @@ import dev.comseg.rtl.Register;
 import dev.comseg.rtl.Scope;
 import dev.comseg.rtl.Signal;
 import dev.comseg.testing.Outside;
+import dev.comseg.testing.Slow;
 import dev.comseg.verilog.VerilogDesign;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ class GateVerilogTest {
 
   /** One test for each block, named after it and after any that have the very same Verilog. */
   @TestFactory
+  @Slow
   Stream<DynamicTest> yosysProvesEveryOtherBlockOfEveryChipEquivalentToItsRtl() {
     Map<String, BlockProof> proofs = new LinkedHashMap<>();
     Map<String, List<String>> blocks = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.comseg.benchmarks.compare.Ours.Mode;
 import dev.comseg.benchmarks.compare.Verilator.Effort;
 import dev.comseg.testing.Outside;
+import dev.comseg.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ class ContestTest {
   @TempDir Path folder;
 
   @Test
+  @Slow
   void allThreeSimulatorsAgreeOnThePinsAndTwoTraceTheSameChanges() throws IOException {
     Outside.needs("verilator", "make", "g++", "iverilog", "vvp");
     Verilator model =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.comseg.bench.out.report.JsonReport;
 import dev.comseg.bench.run.Experiment;
 import dev.comseg.sim.Engine;
+import dev.comseg.testing.Slow;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class EnginesTest {
   @TestFactory
+  @Slow
   List<DynamicTest> theInterpreterAndTheGatesGiveTheSameReportOfEveryExample() throws IOException {
     return TwoAtATime.check(
         Scripts.examples(),

@@ -14,6 +14,7 @@ import dev.comseg.bench.run.Report;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.sim.Probe;
 import dev.comseg.testing.Outside;
+import dev.comseg.testing.Slow;
 import dev.comseg.testing.VerilogTools;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -24,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -51,6 +53,7 @@ class VerilogLockstepTest {
   @TempDir Path folder;
 
   @TestFactory
+  @Slow
   List<DynamicTest> everyChipOfEveryExampleUnderIcarus() throws IOException {
     return TwoAtATime.check(
         Part.allIn(Scripts.examples()),
@@ -65,12 +68,13 @@ class VerilogLockstepTest {
   }
 
   @TestFactory
+  @Slow
   List<DynamicTest> randomFirmwareOnEveryChipAndBusUnderIcarus() {
     List<Setup> boards = new ArrayList<>();
     for (Chip chip : Chip.values()) {
-      // To the chip's Verilog, one adapter is like another.
+      // To the chip's Verilog, an adapter is a slow 6800-4.
       chip.buses().stream()
-          .filter(bus -> bus != Bus.MCP23008 && bus != Bus.HC595)
+          .filter(bus -> !List.of(Bus.PCF8574, Bus.MCP23008, Bus.HC595).contains(bus))
           .forEach(bus -> boards.add(Setup.of(chip).withBus(bus)));
     }
     boards.add(Setup.of(RS0012).withPanel("40x2"));
@@ -83,9 +87,15 @@ class VerilogLockstepTest {
   }
 
   @TestFactory
+  @Slow
   List<DynamicTest> theWholePowerOnWaitAndLongFirmwareUnderVerilator() {
     List<Experiment> scripts =
-        List.of(Setup.of(RS0012), Setup.of(WS0010), WITH_RW1060).stream()
+        Stream.of(
+                Setup.of(RS0012),
+                Setup.of(WS0010),
+                WITH_RW1060,
+                Setup.of(Chip.HD44780),
+                Setup.of(Chip.ST7066U).withPanel("8x2"))
             .map(board -> Scripts.firmware(board, "wait 500ms", LONG))
             .toList();
     return TwoAtATime.check(

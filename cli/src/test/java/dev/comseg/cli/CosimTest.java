@@ -70,6 +70,26 @@ class CosimTest {
     assertThat(run.rules("error")).isEmpty();
   }
 
+  @Test
+  void aRunDoesNotEndBetweenTwoNibbles() throws IOException {
+    Path file = write(NIBBLES.replace("PACE", "10"));
+    String map = "RS=gpio[8],E=gpio[9],DB4=gpio[10],DB5=gpio[11],DB6=gpio[12],DB7=gpio[13]";
+
+    // A nibble takes 8.192 ms, so the tenth, the second half of "H", is latched at 128.9 ms.
+    Run run =
+        cosim(
+            file,
+            "--clock=1MHz",
+            "--for=124ms",
+            "--input=go=1@50ms",
+            "--input=text=Hey",
+            "--map",
+            map);
+
+    assertThat(run.rows()).containsExactly("H", "");
+    assertThat(run.values("cause")).isEmpty();
+  }
+
   /** DB7 stays at 0, like several other ports. The second start-up tells even less. */
   @ParameterizedTest
   @ValueSource(strings = {"38_38_38_0C_01_06", "38_38_38_0C_06_02"})

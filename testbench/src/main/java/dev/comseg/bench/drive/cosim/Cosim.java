@@ -73,7 +73,6 @@ public final class Cosim implements Experiment {
 
   private Report pass(Setup board, boolean patient, List<Recorder> recorders) {
     Rig rig = new Rig(board);
-    rig.checks().watchWires(/* mayBeLate= */ false).acknowledgements().followBoard();
     if (patient) {
       rig.board().connector().watchFirst(new WaitStates(rig, /* always= */ true));
     }
@@ -82,6 +81,7 @@ public final class Cosim implements Experiment {
     recorders.forEach(recorder -> recorder.start(rig));
     rig.board().timeline().pass(options.startDelay());
     coupling.run(options.duration());
+    coupling.finishByte();
 
     Connections connections = wiring.on(board).remarking(driver.describe());
     if (rig.transfers().count() == 0) {

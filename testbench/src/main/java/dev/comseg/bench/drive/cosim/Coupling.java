@@ -10,6 +10,7 @@ import dev.comseg.bench.bus.Lines;
 import dev.comseg.bench.drive.wiring.LineMap;
 import dev.comseg.bench.drive.wiring.Request;
 import dev.comseg.bench.drive.wiring.Wiring;
+import dev.comseg.bench.profile.Controller;
 import dev.comseg.bench.run.Neighbour;
 import dev.comseg.bench.run.Rig;
 import dev.comseg.netlist.Net;
@@ -23,6 +24,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * Keeps a driver and a board in step. The driver runs ahead until it moves a pin, and the board
@@ -34,6 +36,8 @@ public final class Coupling implements Neighbour {
 
   /** How long a driver is watched for, at most, if its names do not tell its pins. */
   private static final long SURVEY_TIME = Time.ms(1000);
+
+  private static final long MOST_OVERTIME = Time.ms(100);
 
   private final Board board;
   private final Timeline timeline;
@@ -108,12 +112,27 @@ public final class Coupling implements Neighbour {
 
   /** Runs both for a time. Whatever time the board has had on its own, the driver has missed. */
   public void run(long time) {
+    runWhile(() -> true, time);
+  }
+
+  /** Runs on to the second nibble, if one may come. Half a byte would look like a fault. */
+  void finishByte() {
+    runWhile(
+        () -> mayGoOn() && board.controllers().stream().anyMatch(Coupling::isInMidByte),
+        MOST_OVERTIME);
+  }
+
+  private static boolean isInMidByte(Controller chip) {
+    return !chip.isEightBit() && chip.bus().midByte().isHigh();
+  }
+
+  private void runWhile(BooleanSupplier wanted, long time) {
     long lead = timeline.recorded() - driver.now();
     long end = driver.now() + time;
     leads.read();
     drivePins();
     exchange();
-    while (driver.now() < end) {
+    while (driver.now() < end && wanted.getAsBoolean()) {
       driver.runUntil(driver.now() + Math.max(1, Math.min(end - driver.now(), freeTime())));
       timeline.runUntilRecorded(lead + driver.now());
       exchange();

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a capture lacks is named, and never taken for what the firmware did. */
@@ -73,6 +74,39 @@ class IncompleteCaptureTest {
 
     assertThat(run.rows()).containsExactly("Hello there", "");
     assertThat(run.values("cause")).isEmpty();
+  }
+
+  /** The nibbles are 100 us apart. In the last case the one that ends "H" is missing. */
+  @ParameterizedTest
+  @CsvSource({
+    "48656C6C6F207, 60,   note",
+    "48656C6C6F207, 5000, warning",
+    "4656C6C6F2074, 60,   warning"
+  })
+  void halfAByteAtTheEndIsNoFaultIfItsOtherHalfWasNotYetDue(
+      String text, int silence, String severity) throws IOException {
+    String startUp = "3332280C06";
+    List<String[]> rows = new ArrayList<>();
+    for (int i = 0; i < startUp.length() + text.length(); i++) {
+      int nibble = Character.digit((startUp + text).charAt(i), 16);
+      int time = 100 * i + 5_000 * Math.min(i, 4);
+      for (int after :
+          i + 1 < startUp.length() + text.length() ? List.of(0, 1, 2) : List.of(0, 1, 2, silence)) {
+        rows.add(
+            "%d,%d,%d,%d,%d,%d,%d"
+                .formatted(
+                    time + after,
+                    i < startUp.length() ? 0 : 1,
+                    after == 1 ? 1 : 0,
+                    nibble & 1,
+                    nibble >> 1 & 1,
+                    nibble >> 2 & 1,
+                    nibble >> 3)
+                .split(",", -1));
+      }
+    }
+
+    assertThat(replay("RS,E,DB4,DB5,DB6,DB7", rows).rules(severity)).contains("partial-transfer");
   }
 
   @ParameterizedTest

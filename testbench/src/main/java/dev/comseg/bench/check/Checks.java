@@ -34,6 +34,7 @@ public final class Checks {
 
   private final List<ReadinessCheck> readiness = new ArrayList<>();
   private final List<ReadCheck> reads = new ArrayList<>();
+  private final List<NibbleCheck> phases = new ArrayList<>();
   private final List<Consumer<Findings>> atEnd = new ArrayList<>();
   private final List<SupplyCheck> supplies = new ArrayList<>();
   private final List<Check> ofTheBytes = new ArrayList<>();
@@ -137,6 +138,11 @@ public final class Checks {
     reads.forEach(check -> check.compareAnswers(hasAnswers));
   }
 
+  /** The capture's last sample is now. */
+  public void endCapture() {
+    phases.forEach(NibbleCheck::endCapture);
+  }
+
   /**
    * Looks for faults in the wires from now on, for a capture, a design or firmware.
    *
@@ -195,6 +201,7 @@ public final class Checks {
     if (Lines.isParallel(board.setup().bus())) {
       NibbleCheck nibbles = new NibbleCheck(board, chip, findings);
       board.connector().watch(nibbles);
+      phases.add(nibbles);
       atEnd.add(nibbles::atEnd);
     } else if (Lines.isSerial(board.setup().bus())) {
       board.connector().watch(new SerialFrameCheck(board, chip, findings));

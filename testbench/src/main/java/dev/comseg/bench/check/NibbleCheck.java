@@ -25,11 +25,31 @@ final class NibbleCheck implements Connector.Watcher {
   /** How many times slower than its last byte firmware must be, for a pause to stand out. */
   private static final int STANDS_OUT = 4;
 
+  /** Out of step, so many bytes in a row seldom begin as ASCII does. */
+  private static final int TELLING_BYTES = 6;
+
   /** How the 4-bit start-ups begin. */
   private static final List<String> START_UPS = List.of("333", "332", "38", "228", "220", "0000");
 
   private static final String OUT_OF_STEP =
       "From there on the chip pairs the nibbles wrongly, and takes other bytes than were sent.";
+
+  private static final Fault HALF_A_BYTE =
+      Fault.warning(
+              Rule.PARTIAL_TRANSFER,
+              "end",
+              "The run ends between the two nibbles of a byte",
+              "Unless it was simply cut short, a strobe is missing or one too many.",
+              "Look in --log for the first byte that the firmware did not mean.")
+          .with(Impact.RISKS);
+
+  private static final Fault CUT_SHORT =
+      Fault.note(
+          Rule.PARTIAL_TRANSFER,
+          "end",
+          "The capture ends between the two nibbles of a byte, before the second was due",
+          "The screen may be half written.",
+          "Record for longer to see the rest.");
 
   private final Board board;
   private final Controller chip;
@@ -46,6 +66,9 @@ final class NibbleCheck implements Connector.Watcher {
 
   /** The time between the halves of the last byte, which tells how slow the firmware is. */
   private long usualPause;
+
+  private int asciiInARow = TELLING_BYTES;
+  private boolean cutShort;
 
   /** A pause that may have been a restart, when it ended, and the instruction nibbles since. */
   private long suspectPause;
@@ -91,6 +114,9 @@ final class NibbleCheck implements Connector.Watcher {
       }
     } else if (lowHalf.isHigh()) {
       judgePair(data, read);
+    } else if (data && !read) {
+      int half = (levels & Lines.DB_HIGH) >> 4;
+      asciiInARow = half >= 2 && half <= 7 ? Math.min(asciiInARow + 1, TELLING_BYTES) : 0;
     }
     if (suspectPause != 0) {
       awaitStartUp(data || read, levels);
@@ -100,17 +126,14 @@ final class NibbleCheck implements Connector.Watcher {
     firstHalfWasRead = read;
   }
 
+  /** An analyser stops when its memory is full, perhaps before a second nibble is due. */
+  void endCapture() {
+    cutShort = findings.now() - firstHalfTime <= 2 * usualPause && asciiInARow == TELLING_BYTES;
+  }
+
   void atEnd(Findings last) {
     if (lowHalf.isHigh() && !chip.isEightBit() && !outOfStep) {
-      last.reportAt(
-          firstHalfTime,
-          Fault.warning(
-                  Rule.PARTIAL_TRANSFER,
-                  "end",
-                  "The run ends between the two nibbles of a byte",
-                  "Unless it was simply cut short, a strobe is missing or one too many.",
-                  "Look in --log for the first byte that the firmware did not mean.")
-              .with(Impact.RISKS));
+      last.reportAt(firstHalfTime, cutShort ? CUT_SHORT : HALF_A_BYTE);
     }
   }
 

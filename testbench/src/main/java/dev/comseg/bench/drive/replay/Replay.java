@@ -143,6 +143,7 @@ public final class Replay implements Experiment {
     } catch (Timeline.TooLong e) {
       throw new BadInputException(name, String.valueOf(e.getMessage()));
     }
+    rig.checks().endCapture();
     if (rig.transfers().count() == 0) {
       nothingArrived(rig);
     }

@@ -22,4 +22,9 @@ public record BusBytes(List<Integer> values, boolean fourBit, Score score) {
     }
     return new BusBytes(values, fourBit, Score.of(bytes, fourBit));
   }
+
+  /** Returns how many different data bytes there are. */
+  long variety() {
+    return values.stream().filter(value -> (value & Strobes.RS) != 0).distinct().count();
+  }
 }

@@ -22,6 +22,9 @@ public final class Diagnosis {
   private static final int FIRST_SAMPLES = 600;
   private static final int ENOUGH_TEXT = 24;
 
+  /** So many different data bytes do not leave a line still by chance, words or not. */
+  private static final int VARIED = 12;
+
   /** What undoing a fault must gain, in bits: in all, or in the start-up alone. */
   private static final double GAIN = 12;
 
@@ -260,7 +263,9 @@ public final class Diagnosis {
     } else if (openingGain >= TWO_STEPS && gain > 0) {
       return true;
     } else if (!is.startsUp() || !is.hasDisplayOn()) {
-      return isProse && Math.min(openingGain, gain) >= OPENING_GAIN;
+      boolean outlastsChance =
+          !(verdict.fault instanceof WireFault.Crossed) && received.variety() >= VARIED;
+      return (isProse || outlastsChance) && Math.min(openingGain, gain) >= OPENING_GAIN;
     }
     // A start-up that works may be odd by the firmware's own choice, so something else must agree.
     boolean readsWell = meant.bitsPerCharacter() >= PROSE;
@@ -275,7 +280,7 @@ public final class Diagnosis {
         || (is.characters() >= GAIN && Math.min(openingGain, gain) >= OPENING_GAIN);
   }
 
-  /** The more freedom a repair has, the more it must earn. */
+  /** The more freedom a repair has, and the more data it explains away, the more it must earn. */
   private double worth(Verdict verdict) {
     int lines = verdict.fault instanceof WireFault.Shorted ? 2 : 0;
     if (verdict.fault instanceof WireFault.Crossed crossed) {
@@ -284,6 +289,7 @@ public final class Diagnosis {
         lines += channel != NONE && channel != wired.channel(pin) ? 1 : 0;
       }
     }
-    return verdict.meant.score().bits() - 2 * lines;
+    long hidden = Math.max(0, received.dataCount() - verdict.meant.dataCount());
+    return verdict.meant.score().bits() - 2 * lines - 4 * Math.min(hidden, ENOUGH_TEXT);
   }
 }

@@ -131,6 +131,22 @@ public final class LevelLog {
     return true;
   }
 
+  /** Whether a channel changes at most once for each pulse of a leader, as data does. */
+  boolean paces(int leader, int channel) {
+    int sinceChange = 2;
+    for (int i = 1; i < size; i++) {
+      long changed = samples[i] ^ samples[i - 1];
+      sinceChange += isHigh(changed, leader) ? 1 : 0;
+      if (isHigh(changed, channel)) {
+        if (sinceChange < 2) {
+          return false;
+        }
+        sinceChange = 0;
+      }
+    }
+    return true;
+  }
+
   /** Returns what a channel's first edges latch: the levels just before each. */
   public long[] latchedBy(int channel, boolean rising, int most) {
     long[] latched = new long[Math.min(most, changes[channel] / 2 + 1)];

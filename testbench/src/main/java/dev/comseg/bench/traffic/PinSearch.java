@@ -34,6 +34,8 @@ public final class PinSearch {
   /** Firmware that never sends data is rare. */
   private static final int MUTE_PRICE = 15;
 
+  private static final int PACED_PRICE = 24;
+
   /** Text that is not words is poorly judged, so it takes a wider lead to settle a tie. */
   private static final double TIE_WITHOUT_WORDS = 8;
 
@@ -226,10 +228,20 @@ public final class PinSearch {
     for (Fit fit : close) {
       best = best == null || isBetter(fit, best) ? fit : best;
     }
-    if (best == null || !best.score.convinces(choices(best.pinout))) {
+    if (best == null || !best.score.convinces(choices(best.pinout) + doubt(best.pinout))) {
       return Optional.empty();
     }
     return Optional.of(decide(best, close));
+  }
+
+  /** A strobe that moves in step with a busier candidate is more likely that one's data line. */
+  private double doubt(Pinout pinout) {
+    int strobe = pinout.channel(STROBE);
+    long busier =
+        allowed[STROBE] & ~activity.clocks() & activity.changing(2 * activity.changes(strobe));
+    return Arrays.stream(channelsIn(busier)).anyMatch(other -> activity.paces(other, strobe))
+        ? PACED_PRICE
+        : 0;
   }
 
   /** Exchanges lines while that helps, and adds the outcome and its neighbours to a list. */
@@ -307,8 +319,14 @@ public final class PinSearch {
     Strobes writes = pinout.writesIn(latched, most);
     Score score = Score.of(writes);
     double price = pinout.channel(RW) == NONE || isFixed(RW) ? 0 : priceOfReads(pinout, latched);
-    price += activity.changes(pinout.channel(RS)) > 1 ? 0 : MUTE_PRICE;
+    price += sendsData(pinout) ? 0 : MUTE_PRICE;
     return new Fit(pinout, score, score.bits() + Math.max(0, score.opening()) - price);
+  }
+
+  /** RS rises at least once: in a short program, once and for all. */
+  private boolean sendsData(Pinout pinout) {
+    int rs = pinout.channel(RS);
+    return activity.changes(rs) > (isHigh(activity.sample(0), rs) ? 1 : 0);
   }
 
   /**
@@ -316,7 +334,7 @@ public final class PinSearch {
    * that changes only as data is written.
    */
   private double priceOfReads(Pinout pinout, long[] latched) {
-    boolean hasData = activity.changes(pinout.channel(RS)) > 1;
+    boolean hasData = sendsData(pinout);
     long lines = 1L << pinout.channel(RW);
     for (int pin = pinout.lowestPin(); pin < RS; pin++) {
       lines |= 1L << pinout.channel(pin);

@@ -56,6 +56,17 @@ class DiagnosisTest {
   }
 
   @Test
+  void aStuckLineThatKeepsTheDisplayOffIsFoundAmongPatternsAlone() {
+    RandomTraffic traffic =
+        new RandomTraffic(false).command(0x30, 0x30, 0x38, 0x06, 0x0C, 0x01, 0x40);
+    new Random(1).ints(64, 0, 32).forEach(row -> traffic.text(Character.toString(row)));
+    traffic.command(0x80).text("\0\1\2\3");
+
+    assertThat(verdict(traffic, false, levels -> levels & ~0x08).orElseThrow().fault())
+        .isEqualTo(new WireFault.Stuck(3, false));
+  }
+
+  @Test
   void aLongRunIsRepairedToItsEnd() {
     RandomTraffic traffic = new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06);
     for (int count = 0; count < 40; count++) {

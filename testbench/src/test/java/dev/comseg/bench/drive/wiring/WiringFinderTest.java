@@ -129,6 +129,37 @@ class WiringFinderTest {
         .containsExactly("D0", "D1", "D3", "D2", "D4", "D5");
   }
 
+  /** Letters have DB6 high, so it could pass for an RS that never falls again. */
+  @Test
+  void anRsThatRisesOnlyOnceIsFound() {
+    RandomTraffic traffic = new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06, 0x80);
+    List<Integer> lines = List.of(8, 10, 0, 1, 2, 3, 4, 5, 6, 7);
+
+    Wiring wiring =
+        find(probes(10), ANY_BUS, new Probes(timed(traffic.text("Door Open").levels()), lines));
+
+    assertThat(wiring.labels()).containsEntry("RS", "D0").containsEntry("DB6", "D8");
+  }
+
+  @Test
+  void aDataLineIsNotTakenForTheStrobeOfTrafficThatHasNoText() {
+    Random random = new Random(5);
+    List<Integer> lines = List.of(8, 10, 0, 1, 2, 3, 4, 5, 6, 7);
+    for (int run = 0; run < 60; run++) {
+      RandomTraffic traffic = new RandomTraffic(false).command(0x38, 0x0C, 0x01, 0x06, 0x40);
+      random.ints(64, 0, 32).forEach(row -> traffic.text(Character.toString(row)));
+      traffic.command(0x80);
+      random.ints(32, 0, 4).forEach(cell -> traffic.text("\0\1 \377".substring(cell, cell + 1)));
+
+      try {
+        Wiring wiring = find(probes(10), ANY_BUS, new Probes(timed(traffic.levels()), lines));
+        assertThat(wiring.labels()).as("run %d", run).containsEntry("E", "D1");
+      } catch (UndecidedWiring refused) {
+        assertThat(refused).hasMessageContaining("--map");
+      }
+    }
+  }
+
   @Test
   void twoWiringsThatFitEquallyAreBothShown() {
     // Only the text tells DB4 from DB5, and these signs would be as likely the other way round.

@@ -78,6 +78,17 @@ class ExportTest {
   }
 
   @Test
+  void theTestbenchAndTheTimedModelPassLint() throws IOException {
+    Outside.needs("verilator");
+    String lint = "verilator --lint-only -Wall --timing ";
+
+    export("--testbench", script(LCD));
+    assertThat(shell(folder, lint + "rw1067_testbench.v").succeeded()).doesNotContain("%Warning");
+    export("--model", "--chip", "hd44780", "--panel", "40x4");
+    assertThat(shell(folder, lint + "hd44780_model.v").succeeded()).doesNotContain("%Warning");
+  }
+
+  @Test
   void anEarlierExportGoesAndTheUsersFilesStay() throws IOException {
     export("--gates", "--testbench", script(LCD));
     Files.writeString(folder.resolve("mine.v"), "module mine; endmodule");

@@ -26,7 +26,10 @@ module ${module};
   localparam [63:0] END_OF_RUN = 64'd${end};
   localparam [63:0] PICOSECOND = 64'd1000;
 
+  // One vector holds clocks, resets and data alike.
+  // verilator lint_off SYNCASYNCNET
   reg  [INPUTS-1:0] inputs = ${first inputs};
+  // verilator lint_on SYNCASYNCNET
   reg  [OUTPUTS-1:0] expected = ${first outputs};
   wire [OUTPUTS-1:0] outputs;
   reg  settling = 1'b1;

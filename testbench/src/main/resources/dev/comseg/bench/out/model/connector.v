@@ -12,13 +12,13 @@
   reg signed [63:0] moved_at = 0;
   reg unread = 1'b1;
 
-  always begin
+  initial forever begin
     @(heard);
     moved_at = in_ps($realtime);
     unread = 1'b1;
   end
 
-  always begin : connector
+  initial forever begin : connector
     reg [LINES-1:0] changing, undecided, step;
     integer line;
     wait (unread);

@@ -44,7 +44,7 @@
       always @(negedge busy[scanned]) picture_changes(scanned);
 
       // The scan may run either way, so a frame ends where it jumps against its direction.
-      always begin
+      initial forever begin
         #(PS);
         if (lines != last_lines && lines != 0) begin
           line_count[scanned] = line_count[scanned] + 1;
@@ -88,7 +88,7 @@
   endtask
 
   // The work is here, since a simulator may copy a task into its caller, delays and all.
-  always begin : take_picture
+  initial forever begin : take_picture
     integer chip, wanted, last_count, still_for;
     wait (showing);
     // A change of this very instant has yet to reach the chips.

@@ -30,7 +30,7 @@ ${asLines}
 `endif
 ${drivers}
   // It is there a picosecond early, so that a reader who looks at the very limit finds it.
-  always begin : access
+  initial forever begin : access
     reg signed [63:0] left;
     wait (!settled);
     left = answering_since + ACCESS_TIME - 1 - in_ps($realtime);
@@ -38,7 +38,7 @@ ${drivers}
     else settled = 1'b1;
   end
 
-  always begin : hold
+  initial forever begin : hold
     reg signed [63:0] left;
     wait (lingering != 0);
     left = floats_at - in_ps($realtime);
@@ -50,7 +50,7 @@ ${drivers}
     if ((AT_CHIP & DB) != 0) begin : on_db
       wire fought = (outside & AT_HOST & answering & DB) !== (pad & AT_HOST & answering & DB)
           || (held_by_adapter & answering) != 0;
-      always begin : contention
+      initial forever begin : contention
         reg signed [63:0] since_when;
         wait (fought && !fighting);
         since_when = in_ps($realtime);

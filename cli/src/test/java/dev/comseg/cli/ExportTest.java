@@ -47,7 +47,7 @@ class ExportTest {
     assertThat(shell(home, command).succeeded()).startsWith("PASS");
     assertThat(shell(folder, "iverilog *.v && vvp a.out").succeeded()).startsWith("PASS");
     assertThat(shell(folder, "verilator --lint-only -Wall --top-module rw1060 *.v").succeeded())
-        .isEmpty();
+        .doesNotContain("%Warning");
     assertThat(shell(folder, "yosys -q -p 'synth -top rw1060' *.v").succeeded()).isEmpty();
   }
 

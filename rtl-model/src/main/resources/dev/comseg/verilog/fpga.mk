@@ -22,11 +22,13 @@ CELLS = $(YOSYS_DATA)/ice40/cells_sim.v $(YOSYS_DATA)/simcells.v
 ${name}.bin: $(OUT)/$(MHZ)MHz.asc
 	icepack $< $@
 
+# A new Yosys leaves $scopeinfo cells, which an old nextpnr cannot place.
 $(OUT)/netlist.json: $(SOURCES)
 	mkdir -p $(OUT)
 	yosys -q -w tri-state -l $(OUT)/yosys.log \
-	  -p 'synth_ice40 -top $(TOP) -json $@; write_verilog -noattr $(OUT)/netlist.v' $(SOURCES)
-	@grep -E '^ +([0-9]+ +)?SB_(LUT4|RAM40)' $(OUT)/yosys.log
+	  -p 'synth_ice40 -top $(TOP); delete t:$$scopeinfo; write_json $@' \
+	  -p 'write_verilog -noattr $(OUT)/netlist.v' $(SOURCES)
+	@grep -E '^ +([0-9]+ +)?SB_(LUT4|RAM40)' $(OUT)/yosys.log | awk '!seen[$$0]++'
 
 $(OUT)/$(MHZ)MHz.asc: $(OUT)/netlist.json ${name}.pcf
 	rm -f $(OUT)/*.asc ${name}.bin

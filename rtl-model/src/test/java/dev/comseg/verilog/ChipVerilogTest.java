@@ -31,7 +31,7 @@ class ChipVerilogTest {
   void verilatorHasNoWarning(ChipDesign chip) throws IOException {
     Verilog.write(chip.design(CharacterRom.builtIn()), folder);
 
-    assertThat(VerilogTools.lint(folder, chip.id()).succeeded()).isEmpty();
+    assertThat(VerilogTools.lint(folder, chip.id()).succeeded()).doesNotContain("%Warning");
   }
 
   @ParameterizedTest

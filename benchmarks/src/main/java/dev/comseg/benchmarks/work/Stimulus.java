@@ -40,7 +40,7 @@ public record Stimulus(int idle, List<Step> preparation, List<Step> round) {
     return text.toString();
   }
 
-  private static final class Recorder implements Connector.Watcher {
+  private static final class Recorder extends Connector.Watcher {
     private final Simulation simulation;
     private final Connector connector;
     private final Probe clock;

@@ -5,31 +5,32 @@ import dev.comseg.bench.adapter.Adapters;
 import dev.comseg.bench.bus.Lines;
 import dev.comseg.sim.Probe;
 import dev.comseg.sim.Subscription;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Where the microprocessor's {@link Lines} enter the board, and where checks listen to them. */
 public final class Connector {
   /** Told of each change. Lines that change in one sample come in the order of {@link #drive}. */
-  public interface Watcher {
+  public abstract static class Watcher {
     /** Lines are about to change; the chips are still as they were. */
-    default void before(int levels, int changing) {}
+    public void before(int levels, int changing) {}
 
     /** Lines have changed, and the chips have acted. */
-    default void after(int levels, int changed) {}
+    public void after(int levels, int changed) {}
 
     /** Returns the lines for which {@link #before} is worth a call, and maybe {@link #LATCHING}. */
-    default int heededBefore() {
+    public int heededBefore() {
       return ANYTHING;
     }
 
     /** As {@link #heededBefore}, for {@link #after}. */
-    default int heededAfter() {
+    public int heededAfter() {
       return ANYTHING;
     }
 
     /** A recording begins with these levels. How long they have stood is not known. */
-    default void restart(int levels) {}
+    public void restart(int levels) {}
   }
 
   public static final int ANYTHING = -1;
@@ -41,7 +42,7 @@ public final class Connector {
   /** Heeded like a line: any change in, into or out of a state in which a chip may answer. */
   public static final int READING = LATCHING << 1;
 
-  private record Heeding(Watcher watcher, int before, int after) {}
+  private record Heeding(Watcher watcher, int events) {}
 
   private final Probe input;
   private final boolean i2c;
@@ -50,10 +51,9 @@ public final class Connector {
   private final int pulled;
   private final int pulledUp;
   private final boolean parallel;
-  private Heeding[] watchers = {};
-
-  /** What any watcher heeds, or has heeded. */
-  private int heededAfter;
+  private List<Watcher> watchers = List.of();
+  private Heeding[] before = {};
+  private Heeding[] after = {};
 
   private int levels;
   private int released;
@@ -72,13 +72,8 @@ public final class Connector {
   }
 
   public Subscription watch(Watcher watcher) {
-    watchers = Arrays.copyOf(watchers, watchers.length + 1);
-    Heeding added = new Heeding(watcher, watcher.heededBefore(), watcher.heededAfter());
-    watchers[watchers.length - 1] = added;
-    heededAfter |= added.after;
-    return () ->
-        watchers =
-            Arrays.stream(watchers).filter(other -> !other.equals(added)).toArray(Heeding[]::new);
+    arrange(Stream.concat(watchers.stream(), Stream.of(watcher)));
+    return () -> arrange(watchers.stream().filter(other -> !other.equals(watcher)));
   }
 
   /** Calls a listener after each change of some lines. */
@@ -106,8 +101,7 @@ public final class Connector {
 
   /** Adds a watcher that acts before all others. */
   public void watchFirst(Watcher watcher) {
-    watch(watcher);
-    Collections.rotate(Arrays.asList(watchers), 1);
+    arrange(Stream.concat(Stream.of(watcher), watchers.stream()));
   }
 
   public int levels() {
@@ -138,8 +132,8 @@ public final class Connector {
   public void preset(int initial) {
     levels = initial;
     input.preset(initial);
-    for (Heeding heeding : watchers) {
-      heeding.watcher.restart(initial);
+    for (Watcher watcher : watchers) {
+      watcher.restart(initial);
     }
   }
 
@@ -147,8 +141,8 @@ public final class Connector {
   public void release(int lines) {
     if (lines != released) {
       released = lines;
-      for (Heeding heeding : watchers) {
-        heeding.watcher.after(levels, 0);
+      for (Watcher watcher : watchers) {
+        watcher.after(levels, 0);
       }
     }
   }
@@ -191,19 +185,30 @@ public final class Connector {
     }
     int events = lines | (latches(levels, lines) ? LATCHING : 0);
     events |= allowsAnswer(levels) || allowsAnswer(levels ^ lines) ? READING : 0;
-    for (Heeding heeding : watchers) {
-      if ((heeding.before & events) != 0) {
+    for (Heeding heeding : before) {
+      if ((heeding.events & events) != 0) {
         heeding.watcher.before(levels, lines);
       }
     }
     levels ^= lines;
     input.set(levels);
-    if ((heededAfter & events) != 0) {
-      for (Heeding heeding : watchers) {
-        if ((heeding.after & events) != 0) {
-          heeding.watcher.after(levels, lines);
-        }
+    for (Heeding heeding : after) {
+      if ((heeding.events & events) != 0) {
+        heeding.watcher.after(levels, lines);
       }
     }
+  }
+
+  private void arrange(Stream<Watcher> all) {
+    watchers = all.toList();
+    before = heeding(Watcher::heededBefore);
+    after = heeding(Watcher::heededAfter);
+  }
+
+  private Heeding[] heeding(ToIntFunction<Watcher> events) {
+    return watchers.stream()
+        .map(watcher -> new Heeding(watcher, events.applyAsInt(watcher)))
+        .filter(heeding -> heeding.events != NOTHING)
+        .toArray(Heeding[]::new);
   }
 }

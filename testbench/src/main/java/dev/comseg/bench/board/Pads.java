@@ -13,7 +13,7 @@ import java.util.List;
  * Resolves the lines on which a chip may answer: DB, SDO or SDA. The netlist switches at once; here
  * an answer takes the access time to appear, and lingers a little before the lines float.
  */
-public final class Pads implements Connector.Watcher {
+public final class Pads extends Connector.Watcher {
   private static final int SDO_IN_DB = 6;
 
   private final Bus bus;

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
  * Asks one chip, before each latching edge, what that edge will complete. There is no second bus
  * decoder, so the log cannot differ from what the chip did.
  */
-final class TransferMonitor implements Connector.Watcher {
+final class TransferMonitor extends Connector.Watcher {
   private final Board board;
+  private final Timeline timeline;
   private final Bus bus;
+  private final boolean parallel;
   private final Controller chip;
   private final Consumer<Transfer> listener;
   private final BusProbes port;
@@ -33,7 +35,9 @@ final class TransferMonitor implements Connector.Watcher {
     this.board = board;
     this.chip = chip;
     this.listener = listener;
+    timeline = board.timeline();
     bus = board.setup().bus();
+    parallel = Lines.isParallel(bus);
     port = chip.bus();
   }
 
@@ -52,17 +56,18 @@ final class TransferMonitor implements Connector.Watcher {
     if (!chip.isSelectedBy(levels) || board.isInReset()) {
       return;
     }
-    if (port.isRead().isHigh()) {
+    long now = timeline.recorded();
+    boolean reading = port.isRead().isHigh();
+    if (reading) {
       answered = shiftedIn(answered, bus == Bus.I2C ? sdaFromChip() : board.pads().answer());
       recorded = shiftedIn(recorded, levels);
     }
     if (port.valid().isHigh()) {
-      completing =
-          port.isRead().isHigh() ? read(port.isData().isHigh() ? Kind.READ : Kind.STATUS) : write();
+      completing = reading ? read(port.isData().isHigh() ? Kind.READ : Kind.STATUS) : write();
     } else if (bus == Bus.SPI && port.midByte().isHigh()) {
       completing = read(Kind.DUMMY);
     }
-    previousEdge = board.timeline().recorded();
+    previousEdge = now;
   }
 
   @Override
@@ -90,9 +95,10 @@ final class TransferMonitor implements Connector.Watcher {
   }
 
   private Transfer transfer(Kind kind, int value, @Nullable Instruction instruction) {
+    long now = timeline.recorded();
     return new Transfer(
-        board.timeline().recorded(),
-        Lines.isParallel(bus) && !chip.isEightBit() ? previousEdge : board.timeline().recorded(),
+        now,
+        parallel && !chip.isEightBit() ? previousEdge : now,
         chip.scope(),
         kind,
         value,
@@ -112,7 +118,7 @@ final class TransferMonitor implements Connector.Watcher {
 
   private int shiftedIn(int earlier, int levels) {
     int bits;
-    if (!Lines.isParallel(bus)) {
+    if (!parallel) {
       bits = earlier << 1 | ((levels & (bus == Bus.I2C ? Lines.SDA : Lines.SDO)) != 0 ? 1 : 0);
     } else if (chip.isEightBit()) {
       bits = levels & Lines.atChip(bus);

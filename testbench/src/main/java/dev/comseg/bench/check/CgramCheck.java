@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Warns where the screen or a read depends on what the CGRAM held at power-on. */
-final class CgramCheck implements Check {
+final class CgramCheck extends Check {
   static final String UNDEFINED_PATTERN = "pattern shown";
 
   private static final int CGRAM_CODES = 16;

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a screen ends up dark, from what became of the last try to switch it on or off. */
-final class DarkScreenCheck implements Check {
+final class DarkScreenCheck extends Check {
   private static final int D = 0x04;
   private static final String OFF = "The display is switched off (D = 0)";
 

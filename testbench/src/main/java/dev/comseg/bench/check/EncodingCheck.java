@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Notices text that was made for a terminal: with line endings, or in UTF-8. */
-final class EncodingCheck implements Check {
+final class EncodingCheck extends Check {
   private static final int CR = 0x0D;
   private static final int LF = 0x0A;
 

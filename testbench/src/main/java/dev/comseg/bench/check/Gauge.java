@@ -27,6 +27,10 @@ final class Gauge {
   private final Tally unjudged = new Tally();
   private boolean used;
   private long worst;
+
+  /** A time from here up is no new worst, and in no doubt. Nearly all are. */
+  private long plainFrom = Long.MAX_VALUE;
+
   private long worstTime;
   private LongFunction<Explanation> words;
   private Severity severity = Severity.ERROR;
@@ -47,6 +51,13 @@ final class Gauge {
     return edge == UNSEEN || between(edge, observer.now());
   }
 
+  /** As {@link #since(long)}, for a caller that has the time at hand. */
+  void since(long edge, long now) {
+    if (edge != UNSEEN) {
+      between(edge, now);
+    }
+  }
+
   /** Returns false if the measurement surely breaks the limit. */
   boolean measure(long measured) {
     long now = observer.now();
@@ -55,7 +66,10 @@ final class Gauge {
 
   /** Measures between two edges that are judged only now, such as at the end of their strobe. */
   boolean between(long from, long to) {
-    long measured = to - from;
+    return to - from >= plainFrom || judge(to - from, to);
+  }
+
+  private boolean judge(long measured, long to) {
     long margin = limit.margin(measured);
     if (!used || margin < limit.margin(worst)) {
       used = true;
@@ -70,6 +84,8 @@ final class Gauge {
     }
     if (margin < doubt || (doubt > limit.time() && limit.time() > 0)) {
       unjudged.add(observer.now());
+    } else if (!limit.isMaximum()) {
+      plainFrom = measured;
     }
     return true;
   }
@@ -92,6 +108,7 @@ final class Gauge {
 
   void clear() {
     used = false;
+    plainFrom = Long.MAX_VALUE;
     broken.clear();
     unjudged.clear();
   }

@@ -10,7 +10,7 @@ import dev.comseg.bench.profile.Impact;
 import dev.comseg.bench.spec.Span;
 
 /** Measures the I2C bus. A slave has to follow all traffic, so all of it is judged. */
-final class I2cTiming implements Connector.Watcher {
+final class I2cTiming extends Connector.Watcher {
   private final Board board;
   private final Findings findings;
   private final Gauge cycle;

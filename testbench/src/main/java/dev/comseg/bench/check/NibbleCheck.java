@@ -18,7 +18,7 @@ import java.util.List;
  * Notices when firmware and chip disagree on where a byte begins. Nothing on a 4-bit bus marks the
  * first nibble, so after one stray strobe every byte is made of two wrong halves.
  */
-final class NibbleCheck implements Connector.Watcher {
+final class NibbleCheck extends Connector.Watcher {
   /** Longer than the pauses in any start-up sequence, and shorter than a restart. */
   private static final long RESTART = Time.ms(20);
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Notices text that the panel never showed. Firmware that shifts the display, or reads hidden cells
  * back, knows that there is more RAM than glass; it is left in peace.
  */
-final class OffScreenCheck implements Check {
+final class OffScreenCheck extends Check {
   private static final int LONGEST_KEPT = 64;
 
   private final Plan plan;

@@ -13,7 +13,7 @@ import dev.comseg.bench.spec.Span;
 import dev.comseg.bench.text.Units;
 
 /** Measures the 6800 and 8080 buses. Strobes for another chip on the same lines are not judged. */
-final class ParallelTiming implements Connector.Watcher {
+final class ParallelTiming extends Connector.Watcher {
   /** A strobe this long is a pin that firmware has not set up yet, not a bus cycle. */
   private static final long PARKED = Time.ms(1);
 
@@ -89,13 +89,13 @@ final class ParallelTiming implements Connector.Watcher {
       }
     }
     if ((changing & addressLines) != 0) {
-      addressHold.since(addressHeldFrom);
+      addressHold.since(addressHeldFrom, now);
       addressHeldFrom = UNSEEN;
       addressChanged = now;
       addressMovedInStrobe = active;
     }
     if ((changing & dataLines) != 0) {
-      dataHold.since(dataHeldFrom);
+      dataHold.since(dataHeldFrom, now);
       dataHeldFrom = UNSEEN;
       dataChanged = now;
     }
@@ -103,14 +103,14 @@ final class ParallelTiming implements Connector.Watcher {
 
   private void strobeEnds(boolean read, long now) {
     if (began != UNSEEN) {
-      (read ? readPulse : writePulse).since(began);
+      (read ? readPulse : writePulse).since(began, now);
       if (previousBegan != UNSEEN) {
         (previousWasRead ? readCycle : writeCycle).between(previousBegan, began);
       }
       judgeAddress(now);
     }
     if (!read) {
-      dataSetup.since(dataChanged);
+      dataSetup.since(dataChanged, now);
     }
     previousBegan = began;
     previousWasRead = read;

@@ -11,7 +11,7 @@ import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.text.Units;
 
 /** Compares the answers in a capture with the model's. */
-final class ReadCheck implements Check {
+final class ReadCheck extends Check {
   private static final Fault READY_SOONER =
       Fault.note(
           Rule.READ_MISMATCH,

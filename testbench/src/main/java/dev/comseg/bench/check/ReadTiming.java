@@ -10,7 +10,7 @@ import dev.comseg.bench.profile.Fault;
 import dev.comseg.bench.spec.Span;
 
 /** Watches the chip's answers: they are not taken too early, and nobody drives against them. */
-final class ReadTiming implements Connector.Watcher {
+final class ReadTiming extends Connector.Watcher {
   private final Board board;
   private final Pads pads;
   private final Findings findings;

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * Sees that firmware waits for one chip: after power-on, after a reset and after each instruction.
  * It may wait the datasheet's time, or until it has read the busy flag as 0.
  */
-final class ReadinessCheck implements Connector.Watcher, Consumer<Transfer> {
+final class ReadinessCheck extends Connector.Watcher implements Consumer<Transfer> {
   private static final int BUSY_FLAG = 0x80;
 
   private final Board board;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the last start-up that a chip took whole: Function Set, then Display ON and Clear. */
-final class Recovery implements Check {
+final class Recovery extends Check {
   private static final long NONE = Long.MIN_VALUE;
 
   /** After one of these faults a start-up begins afresh, whatever the fault did. */

@@ -10,7 +10,7 @@ import dev.comseg.bench.profile.Trait;
 import dev.comseg.bench.profile.Transfer;
 
 /** Warns of bytes, and orders of bytes, to which no datasheet gives a result. */
-final class SequenceCheck implements Check {
+final class SequenceCheck extends Check {
   private static final Fault READ_AFTER_WRITE =
       Fault.unspecified(
           "read after write",

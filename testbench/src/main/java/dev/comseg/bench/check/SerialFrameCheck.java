@@ -12,7 +12,7 @@ import dev.comseg.bench.text.Units;
 import dev.comseg.sim.Probe;
 
 /** Notices bits that a rising CSB throws away, and recognises a frame padded at the wrong end. */
-final class SerialFrameCheck implements Connector.Watcher {
+final class SerialFrameCheck extends Connector.Watcher {
   private static final int PADDED_FRAME = 16;
   private static final int PADDING = 6;
   private static final int ALL_PADDING = (1 << PADDING) - 1;

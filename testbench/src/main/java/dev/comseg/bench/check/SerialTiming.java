@@ -11,7 +11,7 @@ import dev.comseg.bench.spec.Span;
  * Measures the serial buses while the chip is selected. The datasheets' figures are lost, so CSB's
  * setup and hold are assumed to count from the rising edges of SCL, where the chip samples.
  */
-final class SerialTiming implements Connector.Watcher {
+final class SerialTiming extends Connector.Watcher {
   private final Board board;
   private final Findings findings;
   private final boolean hasRs;

@@ -13,7 +13,7 @@ import dev.comseg.bench.text.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Notices firmware that never leaves the second instruction table, and goes on to write text. */
-final class SideTableCheck implements Check {
+final class SideTableCheck extends Check {
   private final SideTable table;
 
   /** Of this stay in the table: its first text, and the instruction most likely to be mistaken. */

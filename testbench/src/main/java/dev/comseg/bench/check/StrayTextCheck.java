@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Notices text that went into the character patterns, because nothing led the address counter back
  * to the DDRAM. A row of a pattern has five bits, so it is below 20, where text begins.
  */
-final class StrayTextCheck implements Check {
+final class StrayTextCheck extends Check {
   private static final int PATTERN_ROWS = 8;
   private static final int LONGEST_KEPT = 48;
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for the cause in the wires. It only notes the first changes of the lines as they come, and
  * does its thinking once, at the end. Scripts have no wires, and do not get it.
  */
-public final class WireCheck implements Connector.Watcher {
+public final class WireCheck extends Connector.Watcher {
   /** About 2,000 bytes on four wires. */
   private static final int CHANGES_A_LINE = 1 << 13;
 

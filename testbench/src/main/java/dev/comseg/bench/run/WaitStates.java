@@ -10,7 +10,7 @@ import java.util.List;
  * ready. Firmware that has read the busy flag as 0 always gets this: its real chip was just faster
  * than the model.
  */
-public final class WaitStates implements Connector.Watcher {
+public final class WaitStates extends Connector.Watcher {
   /** One run from power-on, with or without wait states. */
   public interface Pass {
     Report run(boolean patient, List<Recorder> recorders);

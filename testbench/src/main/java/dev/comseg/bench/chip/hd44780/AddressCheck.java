@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Warns where firmware relies on an address, or on a data register, that the datasheet leaves open.
  * Getting there is harmless; using it is not.
  */
-final class AddressCheck implements Check {
+final class AddressCheck extends Check {
   private static final Fault STALE =
       Fault.unspecified(
           "stale read",

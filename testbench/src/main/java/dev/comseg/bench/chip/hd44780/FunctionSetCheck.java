@@ -12,7 +12,7 @@ import dev.comseg.sim.Probe;
  * Hitachi lets N and F be set only before any other instruction, or anew along with DL or in an
  * initialisation by instruction. So Function Sets that follow each other are judged as one.
  */
-final class FunctionSetCheck implements Check {
+final class FunctionSetCheck extends Check {
   private static final int BY_INSTRUCTION = 3;
 
   private static final Fault LATE =

@@ -8,7 +8,7 @@ import dev.comseg.bench.profile.Site;
 import dev.comseg.bench.profile.Transfer;
 
 /** Warns of transfers that overlap a busy time in a way that the datasheet does not settle. */
-final class OverlapCheck implements Check {
+final class OverlapCheck extends Check {
   private static final Fault BETWEEN_NIBBLES =
       Fault.unspecified(
           "nibble while busy",

@@ -10,7 +10,7 @@ import dev.comseg.sim.Probe;
 import dev.comseg.sim.Simulation;
 
 /** Sitronix wants 80 us from a write to the first status read, and E pulsed for each read. */
-final class PollingCheck implements Check {
+final class PollingCheck extends Check {
   static final long PAUSE = Time.us(80);
   private static final long NEVER = -PAUSE;
   private static final String AS_HITACHI = "The model answers as an HD44780 does.";

@@ -14,7 +14,7 @@ import dev.comseg.bench.text.Units;
  * Judges the pauses of Hitachi's initialisation by instruction, which opens with three Function
  * Sets for 8 bits. They are advice and no busy time, so a chip that was reset well does without.
  */
-final class WakeUpCheck implements Check {
+final class WakeUpCheck extends Check {
   static final long FIRST_WAIT = Time.ms(4.1);
   static final long SECOND_WAIT = Time.us(100);
 

@@ -13,7 +13,7 @@ import dev.comseg.chips.lcd.Rw1067Instruction;
 import dev.comseg.sim.Probe;
 
 /** Warns of bytes that mean something else to an RW1067 than to an HD44780, or nothing. */
-final class Rw1067Check implements Check {
+final class Rw1067Check extends Check {
   static final int LONGEST_DATA = 80;
 
   private static final long NEVER = -1;

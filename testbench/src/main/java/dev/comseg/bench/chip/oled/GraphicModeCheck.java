@@ -10,7 +10,7 @@ import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.text.Prose;
 
 /** Notices graphic mode left on. It outlasts Function Set and Clear, so a restart keeps it too. */
-final class GraphicModeCheck implements Check {
+final class GraphicModeCheck extends Check {
   private static final int MOST_KEPT = 200;
   private static final long NEVER = -1;
 

@@ -7,7 +7,7 @@ import dev.comseg.bench.profile.Transfer;
 import dev.comseg.bench.spec.BoardSpec;
 
 /** What can go wrong on both OLED chips. */
-record OledCheck(BoardSpec spec, Reporter findings) implements Check {
+final class OledCheck extends Check {
   private static final int GRAPHIC_COLUMNS = 100;
   private static final Fault PAST_THE_LAST_COLUMN =
       Fault.unspecified(
@@ -15,6 +15,14 @@ record OledCheck(BoardSpec spec, Reporter findings) implements Check {
           "The graphic RAM was used past X = 99",
           "The model drops such writes, and counts on.",
           "Set X again after each 100 bytes.");
+
+  private final BoardSpec spec;
+  private final Reporter findings;
+
+  OledCheck(BoardSpec spec, Reporter findings) {
+    this.spec = spec;
+    this.findings = findings;
+  }
 
   @Override
   public void accept(Transfer transfer) {

@@ -11,7 +11,7 @@ import dev.comseg.chips.oled.Rs0012Instruction;
 import dev.comseg.sim.Probe;
 
 /** Judges the settings of command table 2, and what firmware expects of Clear and the status. */
-final class Rs0012Check implements Check {
+final class Rs0012Check extends Check {
   private static final Fault RAM_TOO_FAST =
       Fault.error(
           Rule.RAM_ACCESS_SPEED,

@@ -15,7 +15,7 @@ import java.util.List;
  * Warns when the oscillator stops with a row lit. A dot is driven hard because it gets only its
  * share of each frame; with the scan standing still, one row gets all of it.
  */
-final class ScanStoppedCheck implements Check {
+final class ScanStoppedCheck extends Check {
   /** Assumed: no longer than a slow frame, a pause does no harm. */
   private static final long HARMLESS = Time.ms(20);
 

@@ -12,7 +12,7 @@ import dev.comseg.chips.oled.Ws0010Instruction;
 /**
  * Warns of the test bit, and where the datasheets disagree: I/D after reset, and the lowest VDD.
  */
-final class Ws0010Check implements Check {
+final class Ws0010Check extends Check {
   private static final long NEVER = -1;
   private static final Fault NO_DIRECTION =
       Fault.unspecified(

@@ -16,6 +16,7 @@ import dev.comseg.bench.Pin;
 import dev.comseg.bench.Rule;
 import dev.comseg.bench.Setup;
 import dev.comseg.bench.Time;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +33,14 @@ class Hd44780BusTest {
   @ParameterizedTest
   @CsvSource({"0x01, 410", "0x02, 410", "0x06, 10", "0x14, 10", "0x38, 10", "0x80, 10", "0x00, 0"})
   void anInstructionIsBusyForItsClocks(int code, int clocks) {
-    Bench bench = module().pass(Time.ms(2)).pace(HASTY).command(code);
+    for (Chip chip : List.of(HD44780, Chip.ST7066U)) {
+      Bench bench = module(chip, "16x2").pass(Time.ms(2)).pace(HASTY).command(code);
 
-    long busy = watchStatusUntil(bench, status -> status < 0x80);
+      long busy = watchStatusUntil(bench, status -> status < 0x80);
 
-    // The strobe falls anywhere within a clock, and the bench spends up to one more on its cycle.
-    assertThat(busy / CLOCK).isBetween(clocks - 1.5, clocks + 0.5);
+      // The strobe falls anywhere within a clock, and the bench spends up to one more on its cycle.
+      assertThat(busy / CLOCK).as(chip.id()).isBetween(clocks - 1.5, clocks + 0.5);
+    }
   }
 
   @ParameterizedTest
@@ -91,9 +94,10 @@ class Hd44780BusTest {
     assertThat(bench.screen().text().get(1)).startsWith("Hi ");
   }
 
-  @Test
-  void aReadWhileBusyGivesDrAndStartsNothing() {
-    Bench bench = powered(HD44780, M6800_8, "16x2").text("AB").pass(Time.ms(1)).pace(HASTY);
+  @ParameterizedTest
+  @EnumSource(names = {"HD44780", "ST7066U"})
+  void aReadWhileBusyGivesDrAndStartsNothing(Chip chip) {
+    Bench bench = powered(chip, M6800_8, "16x2").text("AB").pass(Time.ms(1)).pace(HASTY);
 
     assertThat(bench.command(0x80).read(2)).containsExactly((int) 'A', (int) 'A');
     assertThat(bench.pass(Time.us(50)).status()).isZero();

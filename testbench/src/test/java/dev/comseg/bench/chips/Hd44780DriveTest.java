@@ -1,6 +1,5 @@
 package dev.comseg.bench.chips;
 
-import static dev.comseg.bench.Chip.HD44780;
 import static dev.comseg.bench.Chip.ST7066U;
 import static dev.comseg.bench.chips.Hd44780Boards.CLOCK;
 import static dev.comseg.bench.chips.Hd44780Boards.module;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.comseg.bench.Bench;
+import dev.comseg.bench.Bus;
 import dev.comseg.bench.Chip;
 import dev.comseg.bench.Time;
 import dev.comseg.chips.ChipDesign;
@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the HD44780U, the ST7066U and the HD44100 put on the pins to the glass and each other. */
 class Hd44780DriveTest {
@@ -41,6 +42,33 @@ class Hd44780DriveTest {
     bench.pass(Time.ms(4));
 
     assertThat(shifts).filteredOn(t -> t > latches.get(0) && t < latches.get(1)).hasSize(clocks);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HD44780", "ST7066U"})
+  void powerOnLeavesOneLineOfFourHundredClocks(Chip chip) {
+    Bench bench = Hd44780Boards.powered(chip, Bus.M6800_8, "16x2");
+    List<Long> latches = edges(bench, "cl1", false);
+
+    bench.pass(Time.ms(4));
+
+    assertThat((latches.get(1) - latches.get(0)) / CLOCK).isCloseTo(400, within(0.01));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HD44780", "ST7066U"})
+  void eachPhaseOfABlinkLasts102400Clocks(Chip chip) {
+    Bench bench = module(chip, "16x2");
+    List<Long> turns = new ArrayList<>();
+    bench
+        .probe("master.scan.blink.phase")
+        .onChange(() -> turns.add(Math.round(bench.now() / CLOCK)));
+
+    bench.pass(Time.ms(1200));
+
+    assertThat(turns).hasSize(3);
+    assertThat(turns.get(1) - turns.get(0)).isEqualTo(102_400);
+    assertThat(turns.get(2) - turns.get(1)).isEqualTo(102_400);
   }
 
   @Test
@@ -87,9 +115,14 @@ class Hd44780DriveTest {
 
   /** The levels count from 0 for VCC to 5 for V5. */
   @ParameterizedTest
-  @CsvSource({"0, 5, 1, 0, 2", "1, 0, 4, 5, 3"})
-  void mMirrorsTheDriveLevels(long m, long comOn, long comOff, long segOn, long segOff) {
-    Bench bench = module(HD44780, "16x2");
+  @CsvSource({
+    "HD44780, 0, 5, 1, 0, 2",
+    "HD44780, 1, 0, 4, 5, 3",
+    "ST7066U, 0, 5, 1, 0, 2",
+    "ST7066U, 1, 0, 4, 5, 3"
+  })
+  void mMirrorsTheDriveLevels(Chip chip, long m, long comOn, long comOff, long segOn, long segOff) {
+    Bench bench = module(chip, "16x2");
     while (bench.probe("master.m").get() != m) {
       bench.pass(Time.us(50));
     }
@@ -122,8 +155,10 @@ class Hd44780DriveTest {
     assertThat(driver.probe(out + "1_out").get()).isZero();
     driver.probe("cl2").set(1);
     assertThat(driver.probe(out + "1_out").get()).isOne();
-    assertThat(driver.probe(out + "1_oe").get()).isOne();
-    assertThat(driver.probe(in + "1_oe").get()).isZero();
+    assertThat(
+            Stream.of(out + "1_oe", out + "2_oe", in + "1_oe", in + "2_oe")
+                .map(pin -> driver.probe(pin).get()))
+        .containsExactly(1L, 1L, 0L, 0L);
   }
 
   private static void pulse(Simulation driver, String pin) {

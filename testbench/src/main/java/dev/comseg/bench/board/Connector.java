@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 
 /** Where the microprocessor's {@link Lines} enter the board, and where checks listen to them. */
 public final class Connector {
-  /** Told of each change. Lines that change in one sample come in the order of {@link #drive}. */
+  /**
+   * Told of each change. Lines that change in one sample come in the order of {@link #drive}. It is
+   * a class because HotSpot calls through one faster than through an interface.
+   */
   public abstract static class Watcher {
     /** Lines are about to change; the chips are still as they were. */
     public void before(int levels, int changing) {}

@@ -56,7 +56,6 @@ final class TransferMonitor extends Connector.Watcher {
     if (!chip.isSelectedBy(levels) || board.isInReset()) {
       return;
     }
-    long now = timeline.recorded();
     boolean reading = port.isRead().isHigh();
     if (reading) {
       answered = shiftedIn(answered, bus == Bus.I2C ? sdaFromChip() : board.pads().answer());
@@ -67,7 +66,7 @@ final class TransferMonitor extends Connector.Watcher {
     } else if (bus == Bus.SPI && port.midByte().isHigh()) {
       completing = read(Kind.DUMMY);
     }
-    previousEdge = now;
+    previousEdge = timeline.recorded();
   }
 
   @Override

@@ -27,11 +27,11 @@ final class Gauge {
   private final Tally unjudged = new Tally();
   private boolean used;
   private long worst;
+  private long worstTime;
 
   /** A time from here up is no new worst, and in no doubt. Nearly all are. */
   private long plainFrom = Long.MAX_VALUE;
 
-  private long worstTime;
   private LongFunction<Explanation> words;
   private Severity severity = Severity.ERROR;
   private Impact impact = Impact.RISKS;
@@ -48,14 +48,12 @@ final class Gauge {
 
   /** Measures the time since an earlier edge, unless that was {@link #UNSEEN}. */
   boolean since(long edge) {
-    return edge == UNSEEN || between(edge, observer.now());
+    return since(edge, observer.now());
   }
 
   /** As {@link #since(long)}, for a caller that has the time at hand. */
-  void since(long edge, long now) {
-    if (edge != UNSEEN) {
-      between(edge, now);
-    }
+  boolean since(long edge, long now) {
+    return edge == UNSEEN || between(edge, now);
   }
 
   /** Returns false if the measurement surely breaks the limit. */

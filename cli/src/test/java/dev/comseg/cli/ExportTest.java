@@ -3,6 +3,7 @@ package dev.comseg.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.comseg.testing.Outside;
+import dev.comseg.testing.VerilogTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ class ExportTest {
     assertThat(shell(home, command).succeeded()).startsWith("PASS");
     assertThat(shell(folder, "iverilog *.v && vvp a.out").succeeded()).startsWith("PASS");
     assertThat(shell(folder, "verilator --lint-only -Wall --top-module rw1060 *.v").succeeded())
-        .doesNotContain("%Warning");
+        .doesNotContainPattern(VerilogTools.LINT_MESSAGE);
     assertThat(shell(folder, "yosys -q -p 'synth -top rw1060' *.v").succeeded()).isEmpty();
   }
 
@@ -83,9 +84,11 @@ class ExportTest {
     String lint = "verilator --lint-only -Wall --timing ";
 
     export("--testbench", script(LCD));
-    assertThat(shell(folder, lint + "rw1067_testbench.v").succeeded()).doesNotContain("%Warning");
+    assertThat(shell(folder, lint + "rw1067_testbench.v").succeeded())
+        .doesNotContainPattern(VerilogTools.LINT_MESSAGE);
     export("--model", "--chip", "hd44780", "--panel", "40x4");
-    assertThat(shell(folder, lint + "hd44780_model.v").succeeded()).doesNotContain("%Warning");
+    assertThat(shell(folder, lint + "hd44780_model.v").succeeded())
+        .doesNotContainPattern(VerilogTools.LINT_MESSAGE);
   }
 
   @Test

@@ -36,7 +36,7 @@ class FpgaTest {
 
     assertThat(run.out()).contains("make -C", "Every pin of " + chip.id());
     assertThat(VerilogTools.lint(folder, chip.id() + "_fpga").succeeded())
-        .doesNotContain("%Warning");
+        .doesNotContainPattern(VerilogTools.LINT_MESSAGE);
     assertThat(Files.readAllLines(folder.resolve(chip.id() + ".pcf")))
         .filteredOn(line -> line.startsWith("set_io"))
         .anyMatch(line -> line.contains(" seg[39] "))

@@ -31,7 +31,8 @@ class ChipVerilogTest {
   void verilatorHasNoWarning(ChipDesign chip) throws IOException {
     Verilog.write(chip.design(CharacterRom.builtIn()), folder);
 
-    assertThat(VerilogTools.lint(folder, chip.id()).succeeded()).doesNotContain("%Warning");
+    assertThat(VerilogTools.lint(folder, chip.id()).succeeded())
+        .doesNotContainPattern(VerilogTools.LINT_MESSAGE);
   }
 
   @ParameterizedTest

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  * {@code *_testbench.v}; Verilog that does not compile fails the test.
  */
 public final class VerilogTools {
+  /** Any line but those of the report that a current Verilator prints after a clean run too. */
+  public static final String LINT_MESSAGE = "(?m)^(?!- V e r i l a t i o n |- Verilator: ).+";
+
   private static final String TESTBENCH = "_testbench.v";
 
   private VerilogTools() {}
